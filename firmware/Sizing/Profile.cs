@@ -40,15 +40,15 @@ public abstract class Profile
     /// <summary>The start-up check: recomputes the design from the present values and derives the limits.</summary>
     public abstract Design Calculate();
 
-    protected Parameter Number(int id, string key, double standard, double min, double max) =>
+    protected internal Parameter Number(int id, string key, double standard, double min, double max) =>
         Add(new Parameter(id, key, standard, min, max, false));
 
-    protected Parameter Count(int id, string key, int standard, int min, int max) =>
+    protected internal Parameter Count(int id, string key, int standard, int min, int max) =>
         Add(new Parameter(id, key, standard, min, max, true));
 
     /// <summary>Describes the parameter declared last. The device build drops the call and its text.</summary>
     [Conditional("DESKTOP")]
-    protected void About(Source source, string description)
+    protected internal void About(Source source, string description)
     {
         _newest!.Source = source;
         _newest.Description = description;
