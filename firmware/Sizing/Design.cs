@@ -73,6 +73,17 @@ public abstract class Design
         Add(check);
     }
 
+    /// <summary>
+    /// A check made at the load that the work needs, for a limit whose nominal value is merely all that the supply could give.
+    /// It lowers the limit to <paramref name="holdsUpTo"/> even when it passes.
+    /// </summary>
+    internal void Cap(Limit limit, double holdsUpTo, string name, double load, double allowed, string unit)
+    {
+        var check = new Check(name, load, allowed, unit, holdsUpTo >= limit.Floor ? Verdict.Derated : Verdict.Fail, limit);
+        limit.LowerTo(holdsUpTo, check);
+        Add(check);
+    }
+
     /// <summary>Shows the working of the check made last. The device build drops the call and its text.</summary>
     [Conditional("DESKTOP")]
     internal void Explain(string title, string formula, string equation)
