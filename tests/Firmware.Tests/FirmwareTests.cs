@@ -1,0 +1,45 @@
+using Mono.Cecil;
+
+namespace AttachmentController.Firmware.Tests;
+
+/// <summary>Holds the device build of the firmware to the rules.</summary>
+public sealed class FirmwareTests : IDisposable
+{
+    private readonly DeviceBuild _build = new();
+
+    public void Dispose() => _build.Dispose();
+
+    [Fact]
+    public void The_assemblies_under_test_include_the_calculation_and_the_control()
+    {
+        Assert.Contains(_build.Module("Sizing"), _build.Firmware);
+        Assert.Contains(_build.Module("Control"), _build.Firmware);
+    }
+
+    [Fact]
+    public void Each_assembly_refers_only_to_the_device_core_library_and_the_layers_below_it() =>
+        AssertNone(_build.Firmware.SelectMany(AssemblyRules.References));
+
+    [Fact]
+    public void Each_assembly_fits_the_device_format()
+    {
+        foreach (ModuleDefinition module in _build.Firmware)
+        {
+            TestContext.Current.TestOutputHelper?.WriteLine(
+                $"{module.Name}: {AssemblyRules.CodeBytes(module)} bytes of code, at most {AssemblyRules.StringBytes(module)} of strings");
+        }
+
+        AssertNone(_build.Firmware.SelectMany(AssemblyRules.Size));
+    }
+
+    [Fact]
+    public void No_type_uses_a_feature_that_fails_or_differs_on_the_device() =>
+        AssertNone(_build.Firmware.SelectMany(module => module.GetTypes()).SelectMany(LanguageRules.All));
+
+    /// <summary>Unlike Assert.Empty, prints every offence in full.</summary>
+    private static void AssertNone(IEnumerable<string> offences)
+    {
+        string report = string.Join(Environment.NewLine, offences);
+        Assert.True(report.Length == 0, report);
+    }
+}
