@@ -90,6 +90,11 @@ internal static class GridParameter
     public static int Run(int[,][] grid) => grid.Length;
 }
 
+internal sealed class HidingPart : MiddlePart
+{
+    public new int Count() => 2;
+}
+
 /// <summary>The near misses of every rule, all of which the device handles.</summary>
 internal static class Permitted
 {

@@ -50,18 +50,10 @@ internal sealed class CallGraph(IEnumerable<ModuleDefinition> modules)
     /// <summary>Looks in base classes too: a class can implement an interface with a method that it inherits.</summary>
     private IEnumerable<MethodDefinition> Overrides(MethodDefinition method) =>
         from type in _types
-        where Ancestry(type).Contains(method.DeclaringType)
-        from owner in Ancestry(type)
-        where method.DeclaringType.IsInterface || Ancestry(owner).Contains(method.DeclaringType)
+        where type.Ancestry().Contains(method.DeclaringType)
+        from owner in type.Ancestry()
+        where method.DeclaringType.IsInterface || owner.Ancestry().Contains(method.DeclaringType)
         from candidate in owner.Methods
-        where candidate.IsVirtual && (SameShape(candidate, method) || candidate.Overrides.Any(named => named.Resolve() == method))
+        where candidate.IsVirtual && (candidate.HasShapeOf(method) || candidate.Overrides.Any(named => named.Resolve() == method))
         select candidate;
-
-    private static IEnumerable<TypeDefinition> Ancestry(TypeDefinition type) =>
-        type.Interfaces.Select(implemented => implemented.InterfaceType).Append(type.BaseType).OfType<TypeReference>()
-            .SelectMany(parent => Ancestry(parent.Resolve())).Prepend(type);
-
-    private static bool SameShape(MethodDefinition a, MethodDefinition b) =>
-        a.Name == b.Name
-        && a.Parameters.Select(p => p.ParameterType.FullName).SequenceEqual(b.Parameters.Select(p => p.ParameterType.FullName));
 }

@@ -22,6 +22,15 @@ internal static class Il
 
     public static bool IsStruct(this TypeReference type) => type.IsValueType && !type.IsPrimitive && !type.IsEnum();
 
+    /// <summary>The type itself, its base classes and its interfaces.</summary>
+    public static IEnumerable<TypeDefinition> Ancestry(this TypeDefinition type) =>
+        type.Interfaces.Select(implemented => implemented.InterfaceType).Append(type.BaseType).OfType<TypeReference>()
+            .SelectMany(parent => Ancestry(parent.Resolve())).Prepend(type);
+
+    public static bool HasShapeOf(this MethodDefinition a, MethodDefinition b) =>
+        a.Name == b.Name
+        && a.Parameters.Select(p => p.ParameterType.FullName).SequenceEqual(b.Parameters.Select(p => p.ParameterType.FullName));
+
     /// <summary>Every type in the method's signature, locals and operands, with the element types inside them.</summary>
     public static IEnumerable<TypeReference> TypesUsed(this MethodDefinition method) =>
         Signature(method).Concat(method.Locals()).Concat(method.Code().SelectMany(OperandTypes)).SelectMany(WithElements);

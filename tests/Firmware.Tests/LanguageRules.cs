@@ -12,7 +12,7 @@ internal static class LanguageRules
     public static IEnumerable<string> All(TypeDefinition type) =>
     [
         .. Generics(type), .. StructArguments(type), .. StaticInitialisers(type), .. EnumText(type),
-        .. MultiDimensionalArrays(type), .. LongSwitches(type), .. TooManyMembers(type),
+        .. MultiDimensionalArrays(type), .. LongSwitches(type), .. TooManyMembers(type), .. HiddenVirtuals(type),
     ];
 
     public static IEnumerable<string> Generics(TypeDefinition type) =>
@@ -69,6 +69,14 @@ internal static class LanguageRules
             .CountBy(kind => kind)
             .Where(count => count.Value > MaxCount)
             .Select(count => $"{type.Name} has {count.Value} {count.Key}, more than {MaxCount}");
+
+    /// <summary>The interpreter dispatches by name and signature, so a method declared <c>new</c> acts as an override.</summary>
+    public static IEnumerable<string> HiddenVirtuals(TypeDefinition type) =>
+        from method in type.Methods
+        where !method.IsStatic && (!method.IsVirtual || method.IsNewSlot)
+        from hidden in type.Ancestry().Skip(1).Where(parent => !parent.IsInterface).SelectMany(parent => parent.Methods)
+        where hidden.IsVirtual && hidden.HasShapeOf(method)
+        select $"{method.Label()} hides {hidden.Label()}";
 
     private static IEnumerable<string> Users(TypeDefinition type, Func<TypeReference, bool> offends)
     {

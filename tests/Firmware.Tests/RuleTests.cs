@@ -25,6 +25,7 @@ public sealed class RuleTests : IDisposable
     [InlineData("EnumInterpolated", "the enum Gear")]
     [InlineData("GridCreated", "uses a multi-dimensional array")]
     [InlineData("GridParameter", "uses a multi-dimensional array")]
+    [InlineData("HidingPart", "hides Part.Count")]
     public void A_forbidden_feature_is_named(string sample, string offence) =>
         Assert.EndsWith(offence, Assert.Single(LanguageRules.All(_build.Sample(sample))));
 
@@ -32,7 +33,7 @@ public sealed class RuleTests : IDisposable
     public void Near_misses_are_permitted()
     {
         TypeDefinition sample = _build.Sample("Permitted");
-        Assert.Empty(sample.NestedTypes.Append(sample).SelectMany(LanguageRules.All));
+        Assert.Empty(sample.NestedTypes.Append(sample).Append(_build.Sample("AllocatingPart")).SelectMany(LanguageRules.All));
     }
 
     [Theory]

@@ -3,7 +3,7 @@ using Mono.Cecil.Cil;
 
 namespace AttachmentController.Firmware.Tests;
 
-/// <summary>A control step must never wait for the collector or the outside world, and must give the same bits on every processor.</summary>
+/// <summary>A control step never waits for the collector or the outside world, and gives the same bits on every processor.</summary>
 internal static class StepRules
 {
     /// <summary>
