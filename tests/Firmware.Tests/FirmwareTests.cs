@@ -36,6 +36,14 @@ public sealed class FirmwareTests : IDisposable
     public void No_type_uses_a_feature_that_fails_or_differs_on_the_device() =>
         AssertNone(_build.Firmware.SelectMany(module => module.GetTypes()).SelectMany(LanguageRules.All));
 
+    [Fact]
+    public void The_control_step_uses_no_allocation_floating_point_clock_IO_or_thread()
+    {
+        TypeDefinition controller = _build.Module("Control").GetType("AttachmentController.Control.Controller");
+        MethodDefinition step = Assert.Single(controller.Methods, method => method.Name == "Step");
+        AssertNone(StepRules.Offences(step, _build.Firmware));
+    }
+
     /// <summary>Unlike Assert.Empty, prints every offence in full.</summary>
     private static void AssertNone(IEnumerable<string> offences)
     {
