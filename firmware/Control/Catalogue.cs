@@ -1,0 +1,24 @@
+namespace AttachmentController.Control;
+
+/// <summary>The attachments that this firmware knows. A new one is registered here, and nowhere else in the firmware.</summary>
+public static class Catalogue
+{
+    /// <summary>The coding plug has four bits.</summary>
+    public const int MaxId = 15;
+
+    /// <summary>The tables of the attachment with this coding-plug number, or null.</summary>
+    public static Definition? ById(int id) => id switch
+    {
+        // 1 => post driver
+
+        // 2 => chipper
+
+        // 3 => winch
+
+        // 4 => stump puller
+
+        // 5 => hay rake
+
+        _ => null,
+    };
+}
