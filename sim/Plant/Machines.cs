@@ -1,0 +1,20 @@
+namespace AttachmentController.Plant;
+
+/// <summary>The simulated machines. A new one is registered here, and nowhere else in the simulator.</summary>
+internal static class Machines
+{
+    public static Machine Create(string name, MachineSetup setup) => name switch
+    {
+        // post-driver
+
+        // chipper
+
+        // winch
+
+        // stump-puller
+
+        // hay-rake
+
+        _ => throw new ArgumentException($"No simulated machine is registered as '{name}'.", nameof(name)),
+    };
+}
