@@ -11,7 +11,7 @@ public static class Catalogue
     {
         // 1 => post driver
 
-        // 2 => chipper
+        2 => new Chipper.ChipperDefinition(),
 
         // 3 => winch
 

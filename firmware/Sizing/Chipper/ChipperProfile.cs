@@ -69,6 +69,7 @@ public sealed partial class ChipperProfile : Profile
         RollerVolumetricEfficiency = Number(20, "roller.volumetric_efficiency", 0.9, 0.5, 1);
         About(Source.Chosen, "Share of the oil that turns the roller's motor and does not leak");
 
+        DeclareSettings();
         Structure = new ChipperStructure(this);
     }
 
