@@ -1,0 +1,147 @@
+using System;
+using AttachmentController.Control;
+
+namespace AttachmentController.Board.Storage;
+
+/// <summary>
+/// The flight recorder. It keeps the last seconds in a ring of segments. When a fault interrupts an armed machine,
+/// it hands that ring to the memory chip and goes on in a second one.
+/// </summary>
+internal sealed class Recorder(MemoryChip chip, Store store, Journal journal)
+{
+    private const int FramesAfterFault = 10;
+
+    // IL instructions: copying the controller's state leaves room for nothing else in that pass.
+    private const int StateCost = 2200;
+
+    private readonly RecordWriter _writer = new(chip, Segment.MaxLength);
+    private readonly Snapshot _snapshot = new();
+    private Ring _live = new();
+    private Ring _saved = new();
+    private int[] _words = new int[0];
+    private int _at;
+    private int _end;
+    private int _plan;
+    private int _faultsSeen;
+    private bool _wasArmed;
+    private int _framesToGo;
+    private bool _isSaving;
+    private int _savedSegments;
+
+    /// <summary>Starts afresh with a controller that has not stepped yet.</summary>
+    internal void Restart(Controller controller, int[] settings)
+    {
+        if (_live.Code != 0 && !_isSaving) HandOver();
+        _live.Code = 0;
+        _live.Count = 0;
+        _live.Settings = settings;
+        _faultsSeen = 0;
+        _wasArmed = false;
+        _plan = controller.Outputs.SamplePlan;
+        BeginSegment(controller);
+    }
+
+    /// <summary>Notes the step that has just run. Returns the instructions spent beyond the usual.</summary>
+    internal int Note(Controller controller, Inputs inputs)
+    {
+        Frame.PutInputs(_words, _at, inputs, _plan);
+        Frame.PutAnswer(_words, _at, controller);
+        _at += Frame.Length;
+        _plan = controller.Outputs.SamplePlan;
+        if (controller.Faults.RaisedCount != _faultsSeen) Weigh(controller);
+        _wasArmed = controller.Supervisor.IsArmed;
+
+        if (_live.Code != 0 && --_framesToGo < 0 && !_isSaving) HandOver();
+        else if (_at < _end) return 0;
+        else _live.Close(_at);
+        BeginSegment(controller);
+        return StateCost;
+    }
+
+    /// <summary>Saves the settings, then the newest segment, then the older ones: an early power cut loses only the oldest seconds.</summary>
+    internal void Save(int allowance)
+    {
+        if (!_isSaving) return;
+        if (_writer.IsBusy)
+        {
+            _writer.Work(allowance);
+            return;
+        }
+
+        if (_savedSegments == 1) store.Count(Store.Recordings);
+        _isSaving = _savedSegments < _saved.Count && _savedSegments < Segment.PerRecording;
+        if (!_isSaving) return;
+
+        int slot = (_saved.Count - 1 - _savedSegments) % Segment.PerRecording;
+        int[] words = _saved.Segments[slot];
+        words[Segment.Number] = _saved.Number;
+        words[Segment.Code] = _saved.Code;
+        words[Segment.PoweredS] = _saved.PoweredS;
+        words[Segment.ClockS] = _saved.ClockS;
+        _writer.Begin(RecordKind.Segment, words, _saved.Lengths[slot], Layout.RecordingSegment(_saved.Number, _savedSegments++), 0);
+    }
+
+    private void Weigh(Controller controller)
+    {
+        Faults faults = controller.Faults;
+        int code = faults.Cause != 0 ? faults.Cause : faults.Recent[(faults.RaisedCount - 1) & 7];
+        _faultsSeen = faults.RaisedCount;
+        FaultEntry? fault = controller.Definition.Faults[code];
+
+        // Faults of a parked machine would push out the recording of the one that stopped it.
+        if (!_wasArmed || _live.Code != 0 || (fault != null && fault.Reaction == Reaction.Warning)) return;
+        _live.Code = code;
+        _live.PoweredS = controller.Records.Retained[CommonRetained.PoweredS];
+        _live.ClockS = journal.ClockOffsetS == 0 ? 0 : _live.PoweredS + journal.ClockOffsetS;
+        _framesToGo = FramesAfterFault;
+        store.SaveRetainedSoon();
+    }
+
+    private void HandOver()
+    {
+        Ring full = _live;
+        full.Close(_at);
+        full.Number = store.Ledger[Store.Recordings] + 1;
+        _live = _saved;
+        _live.Code = 0;
+        _live.Count = 0;
+        _live.Settings = full.Settings;
+        _saved = full;
+        _savedSegments = 0;
+        _isSaving = true;
+        _writer.Begin(RecordKind.Settings, full.Settings, SettingsWords.Length, Layout.RecordingSettings(full.Number), 0);
+    }
+
+    private void BeginSegment(Controller controller)
+    {
+        controller.Save(_snapshot);
+        _words = _live.Segments[_live.Count % Segment.PerRecording];
+        _words[Segment.StateLength] = _snapshot.Length;
+        Array.Copy(_snapshot.Words, 0, _words, Segment.State, _snapshot.Length);
+        _at = Segment.State + _snapshot.Length;
+        _end = _at + Segment.MaxFrames * Frame.Length;
+    }
+
+    private sealed class Ring
+    {
+        internal readonly int[][] Segments = new int[Segment.PerRecording][];
+        internal readonly int[] Lengths = new int[Segment.PerRecording];
+        internal int[] Settings = new int[0];
+
+        /// <summary>The segments closed so far. The open one is at this number, modulo the ring's length.</summary>
+        internal int Count;
+        internal int Number;
+
+        /// <summary>The fault for which the ring is to be saved, or 0.</summary>
+        internal int Code;
+        internal int PoweredS;
+        internal int ClockS;
+
+        internal Ring()
+        {
+            for (int i = 0; i < Segment.PerRecording; i++) Segments[i] = new int[Segment.MaxLength];
+        }
+
+        internal void Close(int length) => Lengths[Count++ % Segment.PerRecording] = length;
+    }
+}
