@@ -85,6 +85,16 @@ public sealed class Controller
         Records.CountTime(elapsedMs, Supervisor.State == State.Working);
     }
 
+    /// <summary>For a board that has met an error and will step no more: shows the fault, disarmed and with every output off.</summary>
+    public void Abandon()
+    {
+        Faults.Raise(CommonFault.SoftwareError);
+        Supervisor.Conclude(false);
+        Gate.Begin(CycleMs, false);
+        Gate.Commit(false, 0);
+        Demand.Reason = CommonReason.Fault;
+    }
+
     /// <summary>Fills in the readings that <see cref="Definition.Readings"/> names.</summary>
     public void Publish(int[] readings) => _attachment.Publish(readings);
 
@@ -128,7 +138,7 @@ public sealed class Controller
         if (_designFailed) Faults.Raise(CommonFault.DesignFailed);
         if (_emergencyStop.IsPressed(closed, elapsedMs)) Faults.Raise(CommonFault.EmergencyStop);
         if (_emergencyStop.Disagrees) Faults.Raise(CommonFault.EmergencyStopMismatch);
-        if (!Supervisor.IsArmed) TestChain(inputs.Contacts, elapsedMs);
+        if (!Supervisor.IsArmed) TestChain(inputs, elapsedMs);
 
         Attachment attachment = _attachment;
         attachment.ElapsedMs = elapsedMs;
@@ -149,11 +159,12 @@ public sealed class Controller
         else Demand.Reason = WhyUnarmed(isNeutral);
     }
 
-    private void TestChain(int rawContacts, int elapsedMs)
+    private void TestChain(Inputs inputs, int elapsedMs)
     {
-        // In a supply dip every contact reads dead, which would pass any wiring.
-        if (_supply.BlindMs > 0) _chain.Restart();
-        else _chain.Update(rawContacts, Contacts.JustClosed, elapsedMs);
+        // In a supply dip every contact reads dead, which would pass any wiring. Without the expanders none is read at all.
+        const int Unread = (1 << CommonFault.ChipLost) | (1 << CommonFault.WatchdogTripped);
+        if (_supply.BlindMs > 0 || (inputs.BoardFaults & Unread) != 0) _chain.Restart();
+        else _chain.Update(inputs.Contacts, Contacts.JustClosed, elapsedMs);
     }
 
     private void Obey(Inputs inputs)
