@@ -11,8 +11,10 @@ internal static class Column
     public static double Slenderness(double lengthMm, double secondMomentMm4, double areaMm2) =>
         lengthMm * Maths.Sqrt(Maths.Ratio(areaMm2, secondMomentMm4));
 
+    public static double ElasticLimitMpa(double yieldMpa) => ElasticShare * yieldMpa;
+
     /// <summary>Euler's formula holds above this slenderness.</summary>
-    public static double LimitSlenderness(double yieldMpa) => Maths.Pi * Maths.Sqrt(Maths.Ratio(SteelModulusMpa, ElasticShare * yieldMpa));
+    public static double LimitSlenderness(double yieldMpa) => Maths.Pi * Maths.Sqrt(Maths.Ratio(SteelModulusMpa, ElasticLimitMpa(yieldMpa)));
 
     public static double EulerN(double lengthMm, double secondMomentMm4) =>
         Maths.Ratio(Maths.Pi * Maths.Pi * SteelModulusMpa * secondMomentMm4, lengthMm * lengthMm);
