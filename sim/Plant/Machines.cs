@@ -7,7 +7,7 @@ internal static class Machines
     {
         // post-driver
 
-        // chipper
+        "chipper" => new Chipper.ChipperMachine(setup),
 
         // winch
 

@@ -15,15 +15,17 @@ internal static class ChipperContact
     public const int ReverseA = 1 << 21;
     public const int ReverseB = 1 << 22;
 
-    /// <summary>Opens when pressed, so that a broken wire stops the feed.</summary>
-    public const int FeedStop = 1 << 23;
+    /// <summary>Opens when pressed, like its twin, so that a broken wire stops the feed.</summary>
+    public const int FeedStopA = 1 << 23;
     public const int HoodLocked = 1 << 24;
 
     /// <summary>The mirror contact of the relay that latches the bar: closed while the forward coils have no power.</summary>
     public const int BarRelayReleased = 1 << 25;
+    public const int FeedStopB = 1 << 26;
 
     public const int Feed = FeedA | FeedB;
     public const int Reverse = ReverseA | ReverseB;
+    public const int FeedStop = FeedStopA | FeedStopB;
 }
 
 internal static class ChipperOutput
@@ -109,6 +111,7 @@ internal static class ChipperReason
     public const int OilHot = 39;
     public const int FeedStop = 40;
     public const int HoodFree = 41;
+    public const int Reversing = 42;
 }
 
 internal static class ChipperReading

@@ -23,7 +23,7 @@ internal sealed class ChipperDefinition : Definition
     public override Profile NewProfile() => new ChipperProfile();
 
     internal override Attachment Create(Profile profile, Design design, Controller controller) =>
-        new ChipperLogic((ChipperProfile)profile, (ChipperDesign)design, controller);
+        new ChipperControl((ChipperProfile)profile, (ChipperDesign)design, controller);
 
     private void DeclareContacts()
     {
@@ -47,8 +47,10 @@ internal sealed class ChipperDefinition : Definition
         About("Reverse button, first contact");
         AddContact(ChipperContact.ReverseB, "reverse_b", ContactKind.Control);
         About("Reverse button, second contact");
-        AddContact(ChipperContact.FeedStop, "feed_stop", ContactKind.Switch);
-        About("Feed stop button, closed until pressed");
+        AddContact(ChipperContact.FeedStopA, "feed_stop_a", ContactKind.Switch);
+        About("Feed stop button, first contact, closed until pressed");
+        AddContact(ChipperContact.FeedStopB, "feed_stop_b", ContactKind.Switch);
+        About("Feed stop button, second contact, closed until pressed");
         AddContact(ChipperContact.HoodLocked, "hood_locked", ContactKind.Switch);
         About("Hood lock's bolt engaged");
         AddContact(ChipperContact.BarRelayReleased, "bar_relay_released", ContactKind.Switch);
@@ -63,11 +65,11 @@ internal sealed class ChipperDefinition : Definition
         About("Pressure after the supply valve");
         AddSensor(ChipperSensor.OilTemperature, "oil_temperature", "°C", 1, SensorKind.Current, -400, 1200, 100);
         About("Oil temperature");
-        AddCounter(ChipperCounter.Disc, "disc", false);
+        AddCounter(ChipperCounter.Disc, "disc_sensor", false);
         About("Disc shaft, 120 pulses a turn");
-        AddCounter(ChipperCounter.Pto, "pto", false);
+        AddCounter(ChipperCounter.Pto, "pto_sensor", false);
         About("Input shaft, 120 pulses a turn");
-        AddCounter(ChipperCounter.Roller, "roller", true);
+        AddCounter(ChipperCounter.Roller, "roller_encoder", true);
         About("Feed roller, 1024 counts a turn, upwards when feeding");
     }
 
@@ -76,13 +78,13 @@ internal sealed class ChipperDefinition : Definition
         const int Bar = ChipperContact.BarA | ChipperContact.BarB;
         AddCoil(CommonOutput.SupplyValve, "supply_valve");
         About("Supply valve");
-        AddCoil(ChipperOutput.Forward, "forward", Bar);
+        AddCoil(ChipperOutput.Forward, "forward_coil", Bar);
         About("Roller forward");
-        AddCoil(ChipperOutput.Reverse, "reverse");
+        AddCoil(ChipperOutput.Reverse, "reverse_coil");
         About("Roller reverse");
         AddCoil(ChipperOutput.FeedValve, "feed_valve", Bar);
         About("Series valve in the forward line");
-        AddCoil(ChipperOutput.Pressure, "pressure_valve");
+        AddCoil(ChipperOutput.Pressure, "pressure_coil");
         About("Proportional relief valve");
         AddSignal(ChipperOutput.PtoPermit, "pto_permit");
         About("PTO-stop contact, closed only when healthy");
@@ -173,6 +175,8 @@ internal sealed class ChipperDefinition : Definition
         About("The feed stop button is pressed, or its wire is broken.", "Release it, then press Feed.");
         AddReason(ChipperReason.HoodFree, "hood_free");
         About("The hood is unlocked.", "Press Reset to lock it, then start the PTO.");
+        AddReason(ChipperReason.Reversing, "reversing");
+        About("Reverse is pressed, or one of its contacts is stuck.", "Release it, then press Feed.");
     }
 
     private void DeclarePhases()

@@ -3,6 +3,9 @@ namespace AttachmentController.Control.Chipper;
 /// <summary>Watches the stop bar with its relay, the hood with its lock, and the roller cover.</summary>
 internal sealed class ChipperGuards(Faults faults)
 {
+    /// <summary>The bar was pushed in this cycle.</summary>
+    internal bool IsBarStruck;
+
     private readonly TwoChannelStop _bar = new(ChipperContact.BarA, ChipperContact.BarB);
     private readonly TwoChannelStop _hood = new(ChipperContact.HoodA, ChipperContact.HoodB);
     private readonly TwoChannelStop _cover = new(ChipperContact.CoverA, ChipperContact.CoverB);
@@ -11,10 +14,13 @@ internal sealed class ChipperGuards(Faults faults)
 
     // Stays until the relay has been seen to release, or a reset would hide the weld until the next push of the bar.
     private bool _isRelayWelded;
+    private bool _wasBarPushed;
 
     internal void Update(int closed, bool wantsFeed, bool isHoodFree, int elapsedMs)
     {
         bool isBarPushed = _bar.IsPressed(closed, elapsedMs);
+        IsBarStruck = isBarPushed && !_wasBarPushed;
+        _wasBarPushed = isBarPushed;
         bool isRelayReleased = (closed & ChipperContact.BarRelayReleased) != 0;
         _isRelayWelded = _relayHolds.Update(isBarPushed && !isRelayReleased, elapsedMs) || (_isRelayWelded && !isRelayReleased);
 
@@ -39,5 +45,7 @@ internal sealed class ChipperGuards(Faults faults)
         _relayHolds.Keep(snapshot);
         _boltIsOut.Keep(snapshot);
         _isRelayWelded = snapshot.Flag(_isRelayWelded);
+        _wasBarPushed = snapshot.Flag(_wasBarPushed);
+        IsBarStruck = snapshot.Flag(IsBarStruck);
     }
 }

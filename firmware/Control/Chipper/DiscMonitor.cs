@@ -16,6 +16,9 @@ internal sealed class DiscMonitor
 
     /// <summary>The speed that the disc would have without slip.</summary>
     internal int DrivenRpm;
+
+    /// <summary>The lower of the two, so that one sensor that lags cannot keep the feed going.</summary>
+    internal int LowerRpm;
     internal int SlipPermille;
 
     private readonly Faults _faults;
@@ -45,6 +48,7 @@ internal sealed class DiscMonitor
         PtoRpm = _pto.PulsesPerS * 60 / ChipperCounter.ShaftPulsesPerTurn;
         int drivenRpm = DrivenRpm = (PtoRpm * _ratioQ10) >> 10;
         int fasterRpm = discRpm > drivenRpm ? discRpm : drivenRpm;
+        LowerRpm = discRpm + drivenRpm - fasterRpm;
         int slip = SlipPermille = fasterRpm < ComparableRpm ? 0 : (drivenRpm - discRpm) * 1000 / fasterRpm;
 
         bool hasVanished = _disc.NewPulses == 0 && discRpm > ComparableRpm;
@@ -59,6 +63,7 @@ internal sealed class DiscMonitor
         DiscRpm = snapshot.Value(DiscRpm);
         PtoRpm = snapshot.Value(PtoRpm);
         DrivenRpm = snapshot.Value(DrivenRpm);
+        LowerRpm = snapshot.Value(LowerRpm);
         SlipPermille = snapshot.Value(SlipPermille);
         _disc.Keep(snapshot);
         _pto.Keep(snapshot);

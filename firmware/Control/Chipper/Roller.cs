@@ -58,7 +58,7 @@ internal sealed class Roller
         _sensors = controller.Sensors.Values;
         CircumferenceMm = profile.RollerDiameterMm.Times(355) / 113;
         _limitDbar = design.RollerLimitDbar;
-        int setDbar = Numbers.Min(_limitDbar * SetPercent / 100, ChipperAxis.PressureFullDbar);
+        int setDbar = Numbers.Min(_limitDbar * SetPercent / 100, profile.RollerReliefBar.Times(10));
         _jamDbar = setDbar * JamPercent / 100;
         _pressurePermille = Numbers.Max(1, (setDbar - profile.TractorFlowLpm.Times(OverrideDbarPerLpm)) * 1000 / ChipperAxis.PressureFullDbar);
         _valveMmps = Numbers.Max(1, design.FullFeedMmps * profile.FeedValveLpm.Times(1000) / Numbers.Max(1, design.FullFeedMlpm));

@@ -35,6 +35,7 @@ public sealed class ChipperDesign : Design
         profile.Structure.Check(this, profile, roller, discRpm, feedLpm);
 
         double rollerBar = HydraulicMotor.PressureBar(displacementCm3, roller.Value, profile.RollerMechanicalEfficiency.Value);
+        CheckControls(profile, rollerBar, feedLpm);
         DiscRpm = Maths.Floor(discRpm);
         RollerTorqueLimitDnm = Maths.Floor(Result("roller_torque_limit_nm", roller.Value) * 10);
         RollerLimitDbar = Maths.Floor(Result("roller_limit_bar", rollerBar) * 10);
@@ -43,5 +44,13 @@ public sealed class ChipperDesign : Design
 
         double woodM = profile.WoodDiameterMm.Value / 1000;
         Result("full_feed_power_kw", profile.CuttingEnergyMjm3.Value * 1000 * Maths.Pi / 4 * woodM * woodM * feedMps);
+    }
+
+    private void CheckControls(ChipperProfile profile, double rollerBar, double feedLpm)
+    {
+        Advise("roller_relief", profile.RollerReliefBar.Value, rollerBar, "bar");
+        Explain("Fixed relief valves that back up the roller's pressure limit", "p_relief ≤ p_limit", "");
+        Advise("feed_valve_flow", feedLpm, profile.FeedValveLpm.Value, "l/min");
+        Explain("Flow of the roller's valve at full feed", "Q_feed ≤ Q_valve", "");
     }
 }

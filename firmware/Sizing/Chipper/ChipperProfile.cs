@@ -23,6 +23,7 @@ public sealed partial class ChipperProfile : Profile
     public readonly Parameter RollerDisplacementCm3;
     public readonly Parameter RollerMechanicalEfficiency;
     public readonly Parameter RollerVolumetricEfficiency;
+    public readonly Parameter RollerReliefBar;
 
     internal readonly ChipperStructure Structure;
 
@@ -68,6 +69,8 @@ public sealed partial class ChipperProfile : Profile
         About(Source.Chosen, "Share of the ideal torque that the roller's motor gives");
         RollerVolumetricEfficiency = Number(20, "roller.volumetric_efficiency", 0.9, 0.5, 1);
         About(Source.Chosen, "Share of the oil that turns the roller's motor and does not leak");
+        RollerReliefBar = Number(21, "roller.relief_bar", 116, 30, 160);
+        About(Source.Chosen, "Setting of the two fixed relief valves across the roller's motor");
 
         DeclareSettings();
         Structure = new ChipperStructure(this);

@@ -3,7 +3,7 @@ using AttachmentController.Sizing.Chipper;
 namespace AttachmentController.Control.Chipper;
 
 /// <summary>The wood chipper: its interlocks, its reverse, and what it tells the tractor and the people around it.</summary>
-internal sealed class ChipperLogic : Attachment
+internal sealed class ChipperControl : Attachment
 {
     // Masks of the attachment's own word of active faults.
     private const int BarFaults = (1 << (ChipperFault.StopBar - 32)) | (1 << (ChipperFault.StopBarMismatch - 32)) | (1 << (ChipperFault.BarRelayWelded - 32));
@@ -25,7 +25,7 @@ internal sealed class ChipperLogic : Attachment
     private bool _isLatched;
     private bool _wasArmed;
 
-    internal ChipperLogic(ChipperProfile profile, ChipperDesign design, Controller controller) : base(controller)
+    internal ChipperControl(ChipperProfile profile, ChipperDesign design, Controller controller) : base(controller)
     {
         _design = design;
         _knifeLifeS = profile.KnifeHours.Times(3600);
@@ -61,13 +61,10 @@ internal sealed class ChipperLogic : Attachment
     {
         int hold = WhatHoldsTheFeed();
         if (hold != CommonReason.None) Demand.Block(ChipperMotion.Feed, hold);
-        if (hold == ChipperReason.StopBar && Demand.IsJog) Demand.Block(ChipperMotion.Reverse, hold);
-        if ((Demand.Asked & ChipperMotion.Reverse) != 0) Demand.Block(ChipperMotion.Feed, CommonReason.None);
-
         if ((Demand.Allowed & ChipperMotion.Feed) != 0)
         {
             _job.Count(_disc.DiscRpm, _roller.NewCounts, ElapsedMs);
-            _feed.Run(_disc.DiscRpm, ElapsedMs);
+            _feed.Run(_disc.LowerRpm, ElapsedMs);
             _isLatched = IsBusy = true;
         }
 
@@ -79,7 +76,6 @@ internal sealed class ChipperLogic : Attachment
     internal override void Recover()
     {
         Demand.Block(ChipperMotion.Feed, CommonReason.NotInRecovery);
-        if ((Faults.Active[1] & BarFaults) != 0 && Demand.IsJog) Demand.Block(ChipperMotion.Reverse, ChipperReason.StopBar);
         ReverseIfAsked(SlowPercent);
     }
 
@@ -139,14 +135,18 @@ internal sealed class ChipperLogic : Attachment
         if ((faults & (1 << (ChipperFault.BeltSlip - 32))) != 0) return ChipperReason.BeltSlip;
         if ((faults & (1 << (ChipperFault.NoOil - 32))) != 0) return ChipperReason.NoOil;
         if ((faults & (1 << (ChipperFault.OilHot - 32))) != 0) return ChipperReason.OilHot;
-        if ((Contacts.Closed & ChipperContact.FeedStop) == 0) return ChipperReason.FeedStop;
+        if ((Contacts.Closed & ChipperContact.FeedStop) != ChipperContact.FeedStop) return ChipperReason.FeedStop;
+        if ((Contacts.Closed & ChipperContact.Reverse) != 0) return ChipperReason.Reversing;
         if (_lock.IsFree) return ChipperReason.HoodFree;
-        if (!_isLatched && _disc.DiscRpm < _feed.ResumeRpm) return ChipperReason.DiscSlow;
+        if (!_isLatched && _disc.LowerRpm < _feed.ResumeRpm) return ChipperReason.DiscSlow;
         return CommonReason.None;
     }
 
     private bool ReverseIfAsked(int speedPercent)
     {
+        // The bar stops a reverse too. After that only a new press of the button by the chute frees whoever is caught.
+        bool isBarred = _guards.IsBarStruck || (Demand.IsJog && (Faults.Active[1] & BarFaults) != 0);
+        if (isBarred) Demand.Block(ChipperMotion.Reverse, ChipperReason.StopBar);
         bool isReversing = (Demand.Allowed & ChipperMotion.Reverse) != 0;
         EndFeed(isReversing ? ChipperPhase.Reversing : ChipperPhase.Idle);
         if (isReversing) _roller.Turn(-_design.FullFeedMmps * speedPercent / 100);
