@@ -10,7 +10,7 @@ internal sealed class CallGraph(IEnumerable<ModuleDefinition> modules)
     private readonly Dictionary<MethodDefinition, MethodDefinition[]> _targets = [];
 
     /// <summary>Each method outside the core library that the root can reach, with the shortest chain of calls to it.</summary>
-    public Dictionary<MethodDefinition, string> From(MethodDefinition root)
+    public Dictionary<MethodDefinition, string> From(MethodDefinition root, params string[] notEntered)
     {
         var chains = new Dictionary<MethodDefinition, string> { [root] = root.Label() };
         var waiting = new Queue<MethodDefinition>([root]);
@@ -18,6 +18,7 @@ internal sealed class CallGraph(IEnumerable<ModuleDefinition> modules)
         {
             foreach (MethodDefinition target in caller.Callees().SelectMany(Targets).Where(t => !t.DeclaringType.IsFromCoreLibrary()))
             {
+                if (notEntered.Contains(target.Label())) continue;
                 if (chains.TryAdd(target, $"{chains[caller]} > {target.Label()}")) waiting.Enqueue(target);
             }
         }

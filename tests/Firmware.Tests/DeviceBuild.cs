@@ -7,6 +7,7 @@ internal sealed class DeviceBuild : IAssemblyResolver
 {
     public const string Prefix = "AttachmentController.";
     private const string SamplesName = Prefix + "Firmware.Samples";
+    private const string BindingName = Prefix + "Firmware.Binding";
 
     private readonly Dictionary<string, AssemblyDefinition> _byName;
 
@@ -19,9 +20,12 @@ internal sealed class DeviceBuild : IAssemblyResolver
     }
 
     public IEnumerable<ModuleDefinition> Firmware =>
-        _byName.Where(pair => pair.Key is not ("mscorlib" or SamplesName)).Select(pair => pair.Value.MainModule);
+        _byName.Where(pair => pair.Key is not ("mscorlib" or SamplesName or BindingName)).Select(pair => pair.Value.MainModule);
 
     public ModuleDefinition Samples => _byName[SamplesName].MainModule;
+
+    /// <summary>The types of firmware/Esp32, without the declarations that they were compiled against.</summary>
+    public IEnumerable<TypeDefinition> Binding => _byName[BindingName].MainModule.Types.Where(type => type.Namespace == Prefix + "Esp32");
 
     public ModuleDefinition Module(string project) => _byName[Prefix + project].MainModule;
 

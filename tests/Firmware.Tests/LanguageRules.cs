@@ -9,9 +9,12 @@ internal static class LanguageRules
     /// <summary>The device format keeps these counts in one byte, and the metadata processor cuts them short in silence.</summary>
     private const int MaxCount = byte.MaxValue;
 
-    public static IEnumerable<string> All(TypeDefinition type) =>
+    public static IEnumerable<string> All(TypeDefinition type) => [.. ForBinding(type), .. StructArguments(type)];
+
+    /// <summary>The device packages take structs, so the binding has to pass them.</summary>
+    public static IEnumerable<string> ForBinding(TypeDefinition type) =>
     [
-        .. Generics(type), .. StructArguments(type), .. StaticInitialisers(type), .. EnumText(type),
+        .. Generics(type), .. StaticInitialisers(type), .. EnumText(type),
         .. MultiDimensionalArrays(type), .. LongSwitches(type), .. TooManyMembers(type), .. HiddenVirtuals(type),
     ];
 

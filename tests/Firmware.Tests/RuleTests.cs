@@ -126,8 +126,15 @@ public sealed class RuleTests : IDisposable
     [Fact]
     public void A_pure_step_passes_beside_impure_code_that_it_cannot_reach() => Assert.Empty(StepOffences("Clean"));
 
-    private IEnumerable<string> StepOffences(string step) =>
-        StepRules.Offences(_build.Sample("Steps").Methods.Single(method => method.Name == step), [_build.Samples]);
+    [Fact]
+    public void An_exemption_covers_the_named_method_alone()
+    {
+        Assert.Empty(StepOffences("ThroughCall", "Steps.NewObject"));
+        Assert.NotEmpty(StepOffences("ThroughCall", "Steps.NewArray"));
+    }
+
+    private IEnumerable<string> StepOffences(string step, params string[] exempt) =>
+        StepRules.Offences(_build.Sample("Steps").Methods.Single(method => method.Name == step), [_build.Samples], exempt);
 
     private IList<Instruction> SampleCode() => _build.Sample("Source").Methods.Single(method => method.Name == "Read").Code();
 }

@@ -15,13 +15,13 @@ internal static class StepRules
         "String.get_Chars", "String.get_Length", "String.op_Equality", "String.op_Inequality",
     ];
 
-    public static IEnumerable<string> Offences(MethodDefinition step, IEnumerable<ModuleDefinition> modules) =>
-        from reached in new CallGraph(modules).From(step)
+    public static IEnumerable<string> Offences(MethodDefinition step, IEnumerable<ModuleDefinition> modules, params string[] exempt) =>
+        from reached in new CallGraph(modules).From(step, exempt)
         from offence in Allocations(reached.Key).Concat(FloatingPoint(reached.Key)).Concat(LibraryCalls(reached.Key)).Distinct()
         select $"{reached.Value} {offence}";
 
     /// <summary>The interpreter keeps structs on the heap, so a local one is an allocation too.</summary>
-    private static IEnumerable<string> Allocations(MethodDefinition method) =>
+    public static IEnumerable<string> Allocations(MethodDefinition method) =>
         method.Code().Where(instruction => instruction.OpCode.Code is Code.Newobj or Code.Newarr or Code.Box)
             .Select(instruction => $"allocates ({instruction.OpCode.Name})")
             .Concat(method.Locals().Where(Il.IsStruct).Select(local => $"allocates (local {local.Name})"));
