@@ -10,6 +10,10 @@ internal static class Weld
     public static double RingModulusMm3(double widthMm, double heightMm, double throatMm) =>
         Section.BoxModulusMm3(widthMm + 2 * throatMm, heightMm + 2 * throatMm, throatMm);
 
+    /// <summary>The same ring twisted, as a thin closed section (Bredt).</summary>
+    public static double RingTorsionModulusMm3(double widthMm, double heightMm, double throatMm) =>
+        2 * throatMm * (widthMm + throatMm) * (heightMm + throatMm);
+
     /// <summary>Two parallel runs, one on each face of a plate.</summary>
     public static double PairAreaMm2(double lengthMm, double throatMm) => 2 * throatMm * lengthMm;
 
