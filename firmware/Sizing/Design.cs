@@ -101,6 +101,18 @@ public abstract class Design
         Newest.Inputs.Add(new Quantity(symbol, value, unit));
     }
 
+    /// <summary>Names the part that the last few checks belong to, where an element made and explained them.</summary>
+    [Conditional("DESKTOP")]
+    internal void NamePart(int checks, string part, string equation)
+    {
+        for (int index = CheckCount - checks; index < CheckCount; index++)
+        {
+            Check check = CheckAt(index);
+            check.Title = part + ", " + check.Title;
+            check.Equation = equation;
+        }
+    }
+
     private void Add(Check check)
     {
         _checks.Add(check);

@@ -26,8 +26,6 @@ internal static class BevelGear
 
     public static double RadialN(double tangentialN, double coneRad) => tangentialN * Maths.Tan(PressureAngleRad) * Maths.Cos(coneRad);
 
-    public static double AxialN(double tangentialN, double coneRad) => tangentialN * Maths.Tan(PressureAngleRad) * Maths.Sin(coneRad);
-
     /// <summary>The chart's curve through the two readings that the thesis quotes: 3.05 at 17.9 virtual teeth, 2.35 at 161.</summary>
     public static double FormFactor(double virtualTeeth) => 2.2625 + Maths.Ratio(14.112, virtualTeeth);
 

@@ -26,6 +26,12 @@ internal static class Weld
             Section.RectangleSecondMomentMm4(lengthMm, plateMm + 2 * throatMm) - Section.RectangleSecondMomentMm4(lengthMm, plateMm),
             plateMm / 2 + throatMm);
 
+    /// <summary>Under a steady load. A thick weld is allowed less, for its locked-in stress.</summary>
+    public static double StaticAllowedMpa(double parentMpa, double throatMm) => parentMpa * Maths.Min(1, 0.8 * (1 + Maths.Ratio(1, throatMm)));
+
+    /// <summary>The equivalent stress from the normal stress and the shear in the throat's own plane.</summary>
+    public static double ReducedMpa(double normalMpa, double shearMpa) => Maths.Sqrt(normalMpa * normalMpa + 1.8 * shearMpa * shearMpa);
+
     /// <summary>What is left of a run without the craters at its two ends.</summary>
     public static double EffectiveLengthMm(double lengthMm, double throatMm) => Maths.Max(0, lengthMm - 2 * throatMm);
 
