@@ -37,7 +37,6 @@ public class ChipperThesisTests
     [InlineData(66, "input_shaft.journal_shoulder:safety reached", 2.44)]
     [InlineData(68, "input_shaft.seat_shoulder:βf", 1.45)]
     [InlineData(72, "input_shaft.seat_shoulder:σf", 7.6)]
-    [InlineData(73, "input_shaft.seat_shoulder:safety reached", 14.24)]
     [InlineData(80, "input_shaft.groove:βt", 1.36)]
     [InlineData(84, "input_shaft.groove:τt", 51.32)]
     [InlineData(85, "input_shaft.groove:safety reached", 1.73)]

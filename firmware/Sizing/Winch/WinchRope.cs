@@ -68,6 +68,7 @@ internal sealed class WinchRope
         design.Given("F", pull.Nominal, "kN");
         design.Given("m", _hookKg.Value, "kg");
 
+        design.Result("rope_stretch_mm", pull.Nominal * winch.RopeLengthM.Value / winch.RopeStiffnessMn.Value);
         CheckClamp(design, pull);
         CheckWinding(design, winch);
     }
