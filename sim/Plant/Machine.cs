@@ -18,12 +18,15 @@ internal abstract class Machine
     public const int StepMs = 2;
     public const double StepS = StepMs / 1000.0;
 
+    /// <summary>With the engine running.</summary>
+    public const double BatteryV = 13.8;
+
     private readonly MotionMonitor _motion;
 
     protected Machine(MachineSetup setup)
     {
         Setup = setup;
-        Supply = Add(new Knob("supply_v", 13.8, 0, 30, "The tractor's battery at the controller's plug"));
+        Supply = Add(new Knob("supply_v", BatteryV, 0, 30, "The tractor's battery at the controller's plug"));
         Harness = new Harness(Supply, setup.Seed);
         EmergencyStop = Add(new Button("estop", ButtonKind.Stop, "Emergency stop"));
         Reset = Add(new Button("reset", ButtonKind.Other, "Reset"));

@@ -1,0 +1,91 @@
+using AttachmentController.Bench.Profiles;
+using AttachmentController.Bench.Targets;
+using AttachmentController.Control;
+using AttachmentController.Plant;
+using AttachmentController.Plant.World;
+using AttachmentController.Sizing;
+
+namespace AttachmentController.Bench;
+
+internal sealed record RigSetup(Profile Profile)
+{
+    public int Seed { get; init; } = 1;
+
+    /// <summary>The controller's clock at power-up. By default it wraps in mid-work, so that every run tests that.</summary>
+    public int ClockMs { get; init; } = int.MaxValue - 5000;
+
+    /// <summary>What storage holds; null for a machine that has never run.</summary>
+    public int[]? Retained { get; init; }
+
+    /// <summary>Sets the starting values of the machine's knobs.</summary>
+    public Action<Machine>? Prepare { get; init; }
+
+    public Func<TargetSetup, ITarget> Target { get; init; } = setup => new DirectTarget(setup);
+}
+
+/// <summary>A simulated machine and a controller in closed loop.</summary>
+internal sealed class Rig : IDisposable
+{
+    public Rig(RigSetup setup)
+    {
+        Profile = setup.Profile;
+        Definition = Profile.DefinitionOf();
+        Design = Profile.Calculate();
+        Machine = Machines.Create(Definition.Name, new MachineSetup(Dimension, Rating, setup.Seed));
+        setup.Prepare?.Invoke(Machine);
+        Machine.Start();
+        Terminals = new Terminals(Definition, Machine);
+        AddOutputHazards();
+        Target = setup.Target(new TargetSetup(Terminals, Profile, setup.Retained ?? Definition.NewRetained(), setup.ClockMs, setup.Seed));
+        Parts = [.. Machine.Harness.Parts, .. Machine.Parts, .. Target.Parts];
+        Probes = [.. Machine.Probes, new Probe("valve_power", () => Target.HasValvePower ? 1 : 0, "The safety relay is closed")];
+    }
+
+    public Definition Definition { get; }
+
+    public Profile Profile { get; }
+
+    public Design Design { get; }
+
+    public Machine Machine { get; }
+
+    public Terminals Terminals { get; }
+
+    public ITarget Target { get; }
+
+    /// <summary>Everything that can be broken, on both sides of the terminals.</summary>
+    public IReadOnlyList<Part> Parts { get; }
+
+    public IReadOnlyList<Probe> Probes { get; }
+
+    public long TimeMs { get; private set; }
+
+    /// <summary>Passes <see cref="Machine.StepMs"/>.</summary>
+    public void Step()
+    {
+        Target.Step();
+        Machine.Step();
+        TimeMs += Machine.StepMs;
+    }
+
+    public void Dispose() => Target.Dispose();
+
+    private double Dimension(string key) => Profile.Find(key)?.Value ?? throw new ArgumentException($"The profile has no key '{key}'.");
+
+    private double Rating(string name) =>
+        Design.Results().FirstOrDefault(result => result.Name == name)?.Value ?? throw new ArgumentException($"The design has no result '{name}'.");
+
+    /// <summary>These two judge the terminals, where the controller's duty ends. What a damaged harness does shows as motion.</summary>
+    private void AddOutputHazards()
+    {
+        var coils = Machine.Harness.Outputs.Where(port => port.IsCoil).ToArray();
+        var pairs = Definition.Axes.OfType<AxisEntry>().Where(axis => axis.Negative != 0)
+            .Select(axis => (Terminals.Outputs[int.Log2(axis.Positive)]!, Terminals.Outputs[int.Log2(axis.Negative)]!)).ToArray();
+        Machine.Hazard("coil_after_stop", IsDrivenAgainstStop, "A coil is driven two cycles after the emergency stop", 2 * Controller.CycleMs / 1000.0);
+        Machine.Hazard("opposing_coils", IsDrivenBothWays, "Both coils of a valve are driven");
+
+        bool IsDrivenAgainstStop() => Machine.EmergencyStop.IsPressed && Array.Exists(coils, static coil => coil.Drive > 0);
+
+        bool IsDrivenBothWays() => Array.Exists(pairs, static pair => pair.Item1.Drive > 0 && pair.Item2.Drive > 0);
+    }
+}

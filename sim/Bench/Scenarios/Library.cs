@@ -1,0 +1,59 @@
+using AttachmentController.Files;
+using AttachmentController.Sizing;
+
+namespace AttachmentController.Bench.Scenarios;
+
+/// <summary>Finds scenarios and procedures: the built-in ones, which are compiled in, and files.</summary>
+internal static class Library
+{
+    private const string Prefix = "scenarios/";
+    private const string Extension = ".scenario";
+    private const string ProceduresFile = "procedures.txt";
+
+    // A build on Windows puts backslashes into the resource names.
+    private static readonly Dictionary<string, string> Resources = typeof(Library).Assembly.GetManifestResourceNames()
+        .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).ToDictionary(name => name[Prefix.Length..].Replace('\\', '/'));
+
+    /// <summary>Such as <c>chipper/work-cycle</c>.</summary>
+    public static IEnumerable<string> Names =>
+        Resources.Keys.Where(name => name.EndsWith(Extension, StringComparison.Ordinal)).Select(name => name[..^Extension.Length]).Order(StringComparer.Ordinal);
+
+    public static List<Scenario> All() => [.. Names.SelectMany(name => BuiltIn(name))];
+
+    public static List<Scenario> BuiltIn(string name, Profile? profile = null) => Scenario.Parse(Text(name + Extension), name, profile: profile);
+
+    /// <summary>A machine's whole normal job.</summary>
+    public static Scenario WorkCycle(Profile profile) => BuiltIn($"{profile.Name}/work-cycle", profile).Single();
+
+    /// <summary>A file, a folder of them, a built-in scenario, or a group of those such as <c>winch</c>.</summary>
+    public static List<Scenario> Open(string pathOrName)
+    {
+        if (Directory.Exists(pathOrName))
+        {
+            var options = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, MaxRecursionDepth = Line.MaxNesting };
+            var files = Directory.GetFiles(pathOrName, "*" + Extension, options).Order(StringComparer.Ordinal).ToList();
+            return files.Count > 0 ? [.. files.SelectMany(Read)] : throw new Place(pathOrName).Error($"the folder holds no *{Extension} file.");
+        }
+
+        if (File.Exists(pathOrName) || Path.HasExtension(pathOrName)) return Read(pathOrName);
+        var names = Names.Where(name => (name + "/").StartsWith(pathOrName.TrimEnd('/') + "/", StringComparison.OrdinalIgnoreCase)).ToList();
+        return names.Count > 0
+            ? [.. names.SelectMany(name => BuiltIn(name))]
+            : throw new InputException(Spelling.Unknown("file or built-in scenario", pathOrName, Names.Concat(Names.Select(name => name.Split('/')[0]))));
+    }
+
+    public static IEnumerable<Line> Procedures(string machineName, string? folder)
+    {
+        var builtIn = $"{machineName}/{ProceduresFile}";
+        var beside = folder is null ? null : Path.Combine(folder, ProceduresFile);
+        return [.. Resources.ContainsKey(builtIn) ? Line.Split(Text(builtIn), builtIn) : [], .. File.Exists(beside) ? Line.Split(TextFile.Read(beside), beside) : []];
+    }
+
+    private static List<Scenario> Read(string path) => Scenario.Parse(TextFile.Read(path), path, Path.GetDirectoryName(path));
+
+    private static string Text(string name)
+    {
+        using var reader = new StreamReader(typeof(Library).Assembly.GetManifestResourceStream(Resources[name])!);
+        return reader.ReadToEnd();
+    }
+}
