@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using CsvHelper;
-using CsvHelper.Configuration;
 
 namespace AttachmentController.Files;
 
@@ -31,7 +30,7 @@ internal sealed class CsvFile : IDisposable
         _numbers = new NumberFormatInfo { NumberDecimalSeparator = hasComma ? "," : "." };
         _file = new AtomicFile(path);
         var text = new StreamWriter(_file.Stream, Encoding.UTF8, 1 << 16, leaveOpen: true);
-        _csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = hasComma ? ";" : "," });
+        _csv = CsvWriter.Create(text, new CsvWriterOptions { Separator = hasComma ? ';' : ',' });
         foreach (var heading in headings) Text(heading);
         EndRow();
     }
@@ -41,7 +40,7 @@ internal sealed class CsvFile : IDisposable
 
     public void Number(double value) => _csv.WriteField((Math.Round(value, 4) + 0.0).ToString("0.####", _numbers));
 
-    public void EndRow() => _csv.NextRecord();
+    public void EndRow() => _csv.EndRecord();
 
     /// <summary>Without this call no file appears.</summary>
     public void Commit()

@@ -11,6 +11,22 @@ internal sealed class Values(Words words, ScenarioRun run)
 
     public bool ReadsTrueState { get; private set; }
 
+    /// <summary>What a name stands for, and whether that is the plant's state rather than a figure given to it.</summary>
+    public static (string Name, Func<double> Read, bool IsState) Find(string name, ScenarioRun run, Place place)
+    {
+        var rig = run.Rig;
+        (string Name, Func<double> Read, bool IsState)[] known =
+        [
+            .. rig.Probes.Select(probe => (probe.Name, probe.Read, true)),
+            .. rig.Machine.Harness.Outputs.Select(port => (port.Name, new Func<double>(() => port.Current), true)),
+            .. rig.Machine.Knobs.Select(knob => (knob.Name, new Func<double>(() => knob.Value), false)),
+            .. rig.Design.Results().Select(result => (result.Name, new Func<double>(() => result.Value), false)),
+            .. rig.Profile.Parameters().Select(parameter => (parameter.Key, new Func<double>(() => parameter.Value), false)),
+            ("elapsed_s", () => run.Marks.ElapsedS, false),
+        ];
+        return Spelling.Pick(name, known, item => item.Name, "value", place);
+    }
+
     public string Evidence() =>
         _named.Count == 0 ? "" : ": " + string.Join(", ", _named.DistinctBy(v => v.Name).Select(v => $"{v.Name} is {Decimals.Short(v.Read())}"));
 
@@ -83,17 +99,7 @@ internal sealed class Values(Words words, ScenarioRun run)
 
     private Func<double> Named(string name)
     {
-        var rig = run.Rig;
-        (string Name, Func<double> Read, bool IsState)[] known =
-        [
-            .. rig.Probes.Select(probe => (probe.Name, probe.Read, true)),
-            .. rig.Machine.Harness.Outputs.Select(port => (port.Name, new Func<double>(() => port.Current), true)),
-            .. rig.Machine.Knobs.Select(knob => (knob.Name, new Func<double>(() => knob.Value), false)),
-            .. rig.Design.Results().Select(result => (result.Name, new Func<double>(() => result.Value), false)),
-            .. rig.Profile.Parameters().Select(parameter => (parameter.Key, new Func<double>(() => parameter.Value), false)),
-            ("elapsed_s", () => run.Marks.ElapsedS, false),
-        ];
-        var value = Spelling.Pick(name, known, item => item.Name, "value", words.Place);
+        var value = Find(name, run, words.Place);
         ReadsTrueState |= value.IsState;
         return Shown(value.Name, value.Read);
     }

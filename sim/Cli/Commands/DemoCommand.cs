@@ -1,0 +1,48 @@
+using System.CommandLine;
+using AttachmentController.Bench.Profiles;
+using AttachmentController.Bench.Reports;
+using AttachmentController.Bench.Scenarios;
+using AttachmentController.Files;
+
+namespace AttachmentController.Cli.Commands;
+
+internal sealed class DemoCommand : Verb
+{
+    private const string UsualFolder = "out/demo";
+
+    private readonly Terminal _terminal;
+    private readonly Argument<string?> _profile = ProfileArgument(isOptional: true);
+    private readonly Option<string?> _out = OutOption($"Where to write index.html; {UsualFolder} by default");
+
+    public DemoCommand(Terminal terminal)
+        : base("demo", "Run the start-up check and one work cycle of each machine, and write a report with plots.", "demo chipper --out report")
+    {
+        _terminal = terminal;
+        Declare(_profile, _out);
+    }
+
+    protected override int Execute(ParseResult parsed)
+    {
+        var profiles = ProfileOrAll(parsed.GetValue(_profile));
+        var report = Path.Combine(Folder(parsed.GetValue(_out) ?? UsualFolder), "index.html");
+        var runs = new List<Played>();
+        foreach (var profile in profiles)
+        {
+            using var run = new ScenarioRun(Library.WorkCycle(profile));
+            var design = run.Rig.Design;
+            _terminal.Line(run.Rig.Definition.Title);
+            _terminal.Verdict(design.Verdict.Word(), $"start-up check: {design.Tally()}");
+            var charts = Traces.Charts(run);
+            var result = run.Play();
+            runs.Add(new Played(result, charts));
+            var hazards = string.Join(", ", result.Hazards.DefaultIfEmpty("none"));
+            _terminal.Verdict(result.Passed ? "passed" : "failed", result.Failure ?? $"{run.Scenario.Title} ({result.TimeMs / 1000} s; hazards: {hazards})");
+            foreach (var (name, value) in result.Figures) _terminal.Line($"{"",9}{name} = {Decimals.Short(value)}");
+            _terminal.Line();
+        }
+
+        RunReport.Write(report, "AttachmentController: work cycles", RunCommand.OnVirtualBoard, runs, showsDesign: true);
+        _terminal.Line($"Report: {report}");
+        return runs.TrueForAll(run => run.Result.Passed) ? ExitCode.Success : ExitCode.Failed;
+    }
+}
