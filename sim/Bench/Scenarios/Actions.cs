@@ -69,7 +69,7 @@ internal static class Actions
     public static Statement Power(Words words, ScenarioRun run)
     {
         var supply = run.Rig.Machine.Supply;
-        var volts = words.Pick([("off", 0), ("on", Plant.Machine.BatteryV)], ((string Word, double Volts) choice) => choice.Word, "power state").Volts;
+        var volts = words.Pick(["off", "on"], word => word, "power state") == "on" ? Plant.Machine.BatteryV : 0;
         return Noted(words, run, () => supply.Value = volts);
     }
 
