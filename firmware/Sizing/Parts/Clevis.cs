@@ -11,28 +11,25 @@ internal sealed class Clevis
     private readonly Parameter _cheekMm;
     private readonly Parameter _bendingMpa;
     private readonly Parameter _shearMpa;
-    private readonly Parameter? _pressureMpa;
+    private readonly Parameter _pressureMpa;
+    private readonly bool _loose;
 
-    /// <summary>
-    /// With an allowed pressure, the pin is taken as tight in its eye and its bearing faces are checked too.
-    /// With none, it is taken as loose and checked for strength alone.
-    /// </summary>
-    public Clevis(Profile profile, int id, string name, int diameterMm, int eyeMm, int cheekMm, int bendingMpa, int shearMpa, int pressureMpa = 0)
+    /// <summary>A loose pin bends over the whole width of its fork; a tight one only where it stands out of the eye.</summary>
+    public Clevis(Profile profile, int id, string name, int diameterMm, int eyeMm, int cheekMm, int bendingMpa, int shearMpa, int pressureMpa, bool loose = false)
     {
+        _loose = loose;
         _diameterMm = profile.Number(id, name + ".diameter_mm", diameterMm, 4, 120);
         profile.About(Source.Stated, "Diameter of the pin");
-        _eyeMm = profile.Number(id + 1, name + ".eye_mm", eyeMm, 3, 120);
-        profile.About(Source.Stated, "Width of the eye in the middle of the pin");
+        _eyeMm = profile.Number(id + 1, name + (loose ? ".gap_mm" : ".eye_mm"), eyeMm, 3, 120);
+        profile.About(Source.Stated, loose ? "Gap between the fork's cheeks, which the eye fills" : "Width of the eye in the middle of the pin");
         _cheekMm = profile.Number(id + 2, name + ".cheek_mm", cheekMm, 2, 80);
         profile.About(Source.Stated, "Thickness of each of the fork's two cheeks");
         _bendingMpa = profile.Number(id + 3, name + ".allowed_bending_mpa", bendingMpa, 10, 800);
         profile.About(Source.Stated, "Allowed bending of the pin");
         _shearMpa = profile.Number(id + 4, name + ".allowed_shear_mpa", shearMpa, 5, 600);
         profile.About(Source.Stated, "Allowed shear of the pin");
-        if (pressureMpa == 0) return;
-
-        _pressureMpa = profile.Number(id + 5, name + ".allowed_pressure_mpa", pressureMpa, 3, 150);
-        profile.About(Source.Stated, "Allowed pressure between the pin and its eye or fork");
+        _pressureMpa = profile.Number(id + 5, name + ".allowed_pressure_mpa", pressureMpa, 3, 400);
+        profile.About(loose ? Source.Chosen : Source.Stated, "Allowed pressure between the pin and its eye or fork");
     }
 
     /// <summary>Makes the checks of the function's pin, and publishes and returns the force that it may carry.</summary>
@@ -43,22 +40,13 @@ internal sealed class Clevis
         double forceN = path.ForceN;
         double pinMm = _diameterMm.Value;
         double cheekMm = _cheekMm.Value;
-        double ratingN;
-        if (_pressureMpa == null)
-        {
-            ratingN = path.Carry(name + ".bending", Pin.LooseBendingMpa(forceN, pinMm, _eyeMm.Value, cheekMm), _bendingMpa.Value);
-            Show(path, "bending", "4·F·(b + 2·a) / (π·d³)");
-        }
-        else
-        {
-            ratingN = path.Carry(name + ".eye", Pin.EyePressureMpa(forceN, pinMm, _eyeMm.Value), _pressureMpa.Value);
-            Show(path, "pressure in the eye", "F / (b·d)");
-            ratingN = Maths.Min(ratingN, path.Carry(name + ".fork", Pin.ForkPressureMpa(forceN, pinMm, cheekMm), _pressureMpa.Value));
-            Show(path, "pressure in the fork", "F / (2·a·d)");
-            ratingN = Maths.Min(ratingN, path.Carry(name + ".bending", Pin.TightBendingMpa(forceN, pinMm, cheekMm), _bendingMpa.Value));
-            Show(path, "bending", "0.25·F·a / (0.1·d³)");
-        }
-
+        double ratingN = path.Carry(name + ".eye", Pin.EyePressureMpa(forceN, pinMm, _eyeMm.Value), _pressureMpa.Value);
+        Show(path, "pressure in the eye", "F / (b·d)");
+        ratingN = Maths.Min(ratingN, path.Carry(name + ".fork", Pin.ForkPressureMpa(forceN, pinMm, cheekMm), _pressureMpa.Value));
+        Show(path, "pressure in the fork", "F / (2·a·d)");
+        double bendingMpa = _loose ? Pin.LooseBendingMpa(forceN, pinMm, _eyeMm.Value, cheekMm) : Pin.TightBendingMpa(forceN, pinMm, cheekMm);
+        ratingN = Maths.Min(ratingN, path.Carry(name + ".bending", bendingMpa, _bendingMpa.Value));
+        Show(path, "bending", _loose ? "4·F·(b + 2·a) / (π·d³)" : "0.25·F·a / (0.1·d³)");
         ratingN = Maths.Min(ratingN, path.Carry(name + ".shear", Pin.ShearMpa(forceN, pinMm), _shearMpa.Value));
         Show(path, "shear", "2·F / (π·d²)");
         return design.Result(name + "_allowed_n", ratingN);

@@ -25,12 +25,14 @@ internal sealed class Member
         _shape = shape;
         _widthMm = widthMm;
         _heightMm = heightMm;
+        if (shape != Shape.Plate)
+        {
+            _wallMm = profile.Number(id + 1, name + (shape == Shape.Tube ? ".wall_mm" : ".throat_mm"), wallMm, 1, 25);
+            profile.About(Source.Stated, shape == Shape.Tube ? "Wall thickness of the tube" : "Throat of the fillet weld");
+        }
+
         _allowedMpa = profile.Number(id, name + ".allowed_mpa", allowedMpa, 20, 400);
         profile.About(Source.Stated, "Allowed equivalent stress");
-        if (shape == Shape.Plate) return;
-
-        _wallMm = profile.Number(id + 1, name + (shape == Shape.Tube ? ".wall_mm" : ".throat_mm"), wallMm, 1, 25);
-        profile.About(Source.Stated, shape == Shape.Tube ? "Wall thickness of the tube" : "Throat of the fillet weld");
     }
 
     public double WidthMm => _widthMm == null ? 0 : _widthMm.Value;

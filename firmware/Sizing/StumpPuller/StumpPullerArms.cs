@@ -9,21 +9,38 @@ internal sealed class StumpPullerArms
     private readonly Clevis _liftPin;
     private readonly Clevis _armPin;
     private readonly Member _liftWeld;
-    private readonly Member _armWeld;
     private readonly Parameter _liftGapMm;
     private readonly Parameter _liftLeverMm;
     private readonly Parameter _liftAngleDeg;
     private readonly Parameter _shock;
+    private readonly Parameter _armPlateMm;
+    private readonly Parameter _armLengthMm;
+    private readonly Parameter _armThroatMm;
+    private readonly Parameter _armFatigueMpa;
+    private readonly Parameter _armNotch;
+    private readonly Parameter _armSafety;
     private readonly Parameter _armLeverMm;
     private readonly Parameter _frameMpaPerKn;
     private readonly Parameter _frameAllowedMpa;
 
     public StumpPullerArms(Profile profile)
     {
-        _liftPin = new Clevis(profile, 190, "lift_pin", 50, 40, 40, 400, 320);
-        _armPin = new Clevis(profile, 196, "arm_pin", 35, 30, 25, 400, 320);
+        _liftPin = new Clevis(profile, 190, "lift_pin", 50, 40, 40, 400, 320, 150, loose: true);
+        _armPin = new Clevis(profile, 196, "arm_pin", 35, 30, 25, 400, 320, 150, loose: true);
         _liftWeld = new Member(profile, 202, "lift_weld", Shape.RingWeld, 40, 109, 15, 95);
-        _armWeld = new Member(profile, 206, "arm_weld", Shape.RingWeld, 25, 156, 12, 51.28);
+        profile.About(Source.Chosen, "Allowed equivalent stress: the thesis's table for first-class fillets on S355 in alternating load");
+        _armFatigueMpa = profile.Number(206, "arm_weld.parent_fatigue_mpa", 220, 80, 500);
+        profile.About(Source.Stated, "Fatigue strength of the brackets' steel (S355) in pulsating load");
+        _armThroatMm = profile.Number(207, "arm_weld.throat_mm", 12, 1, 25);
+        profile.About(Source.Stated, "Throat of the fillet weld round each bracket of second arm, swing and leg");
+        _armPlateMm = profile.Number(208, "arm_weld.width_mm", 25, 2, 100);
+        profile.About(Source.Stated, "Thickness of that bracket");
+        _armLengthMm = profile.Number(209, "arm_weld.height_mm", 156, 20, 400);
+        profile.About(Source.Stated, "Length of that bracket's foot");
+        _armNotch = profile.Number(217, "arm_weld.notch", 2.86, 1, 5);
+        profile.About(Source.Stated, "Notch factor of that weld");
+        _armSafety = profile.Number(218, "arm_weld.safety", 1.5, 1, 4);
+        profile.About(Source.Stated, "Safety on that weld's fatigue strength");
         _liftGapMm = profile.Number(210, "lift_weld.gap_mm", 39, 0, 100);
         profile.About(Source.Stated, "Length left unwelded along one side of the lift cylinder's bracket");
         _liftLeverMm = profile.Number(211, "lift_weld.lever_mm", 55.5, 10, 300);
@@ -44,7 +61,7 @@ internal sealed class StumpPullerArms
     {
         var lift = new LoadPath(design, puller.LiftForceKn.Value * 1000, limits.Pull, 1000 * limits.LeverRatio);
         _liftPin.Carry(lift, "lift");
-        Clevis.Explain(design, "Lift cylinder's pin", "(5), (6)", "(7), (8)");
+        Clevis.Explain(design, "Lift cylinder's pin", "", "", "(5), (6)", "(7), (8)");
         CheckLiftWeld(lift);
         lift.Carry("frame.peak", _frameMpaPerKn.Value * puller.LiftForceKn.Value, _frameAllowedMpa.Value);
         design.Explain("Frame, peak stress at the middle foot", "k·F ≤ Re", "section 5.2");
@@ -93,20 +110,26 @@ internal sealed class StumpPullerArms
     {
         var path = new LoadPath(design, limit.Nominal * 1000, limit, 1000);
         _armPin.Carry(path, function);
-        Clevis.Explain(design, $"Pin of the {function} cylinder", "(27), (28)", "(29), (30)");
+        Clevis.Explain(design, $"Pin of the {function} cylinder", "", "", "(27), (28)", "(29), (30)");
 
         // The thesis counts the bending stress in full both across the throat and along it.
         double bracketN = path.ForceN / 2;
-        double shearAreaMm2 = Weld.PairAreaMm2(Weld.EffectiveLengthMm(_armWeld.HeightMm, _armWeld.WallMm), _armWeld.WallMm);
-        double bendingMpa = Stress.BendingMpa(bracketN * _armLeverMm.Value, _armWeld.ModulusMm3);
+        double throatMm = _armThroatMm.Value;
+        double shearAreaMm2 = Weld.PairAreaMm2(Weld.EffectiveLengthMm(_armLengthMm.Value, throatMm), throatMm);
+        double modulusMm3 = Weld.RingModulusMm3(_armPlateMm.Value, _armLengthMm.Value, throatMm);
+        double allowedMpa = Weld.FatigueAllowedMpa(_armFatigueMpa.Value, _armNotch.Value, _armSafety.Value);
+        double bendingMpa = Stress.BendingMpa(bracketN * _armLeverMm.Value, modulusMm3);
         double shearMpa = Maths.Hypot(bendingMpa, Stress.DirectMpa(bracketN, shearAreaMm2));
-        double ratingN = path.Carry(function + "_weld", Stress.EquivalentMpa(bendingMpa, shearMpa), _armWeld.AllowedMpa);
-        design.Explain($"Weld of the {function} cylinder's brackets", "√(σ² + 3·(σ² + (Q/As)²)); σ = M/W, Q = F/2, M = Q·l", "(31) to (41)");
+        double ratingN = path.Carry(function + "_weld", Stress.EquivalentMpa(bendingMpa, shearMpa), allowedMpa);
+        design.Explain($"Weld of the {function} cylinder's brackets", "√(σ² + 3·(σ² + (Q/As)²)) ≤ RD / (βk·ν); σ = M/W, Q = F/2, M = Q·l", "(31) to (41)");
         design.Given("F", path.ForceN, "N");
         design.Given("l", _armLeverMm.Value, "mm");
         design.Given("M", bracketN * _armLeverMm.Value, "N mm");
         design.Given("As", shearAreaMm2, "mm²");
-        design.Given("W", _armWeld.ModulusMm3, "mm³");
+        design.Given("W", modulusMm3, "mm³");
+        design.Given("RD", _armFatigueMpa.Value, "MPa");
+        design.Given("βk", _armNotch.Value, "");
+        design.Given("ν", _armSafety.Value, "");
         design.Result(function + "_weld_allowed_n", ratingN);
     }
 }

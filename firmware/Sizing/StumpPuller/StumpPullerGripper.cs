@@ -16,7 +16,7 @@ internal sealed class StumpPullerGripper
 
     public StumpPullerGripper(Profile profile)
     {
-        _pin = new Clevis(profile, 170, "grip_pin", 30, 30, 15, 150, 120);
+        _pin = new Clevis(profile, 170, "grip_pin", 30, 30, 15, 150, 120, 150, loose: true);
         _weld = new Member(profile, 176, "finger_weld", Shape.RingWeld, 15, 45, 3, 50);
         _endRunMm = profile.Number(180, "finger_weld.end_run_mm", 19, 0, 400);
         profile.About(Source.Stated, "Length that counts of each of the weld's two short runs");
@@ -36,7 +36,7 @@ internal sealed class StumpPullerGripper
         design.Result("grip_supply_force_kn", fingerNPerBar * puller.CylinderRatedBar.Value / 1000);
         var grip = new LoadPath(design, fingerNPerBar * limits.Grip.Nominal, limits.Grip, fingerNPerBar);
         _pin.Carry(grip, "grip");
-        Clevis.Explain(design, "Finger cylinder's pin", "(50), (51)", "(52), (53)");
+        Clevis.Explain(design, "Finger cylinder's pin", "", "", "(50), (51)", "(52), (53)");
 
         // The bracket takes the cylinder's force as it takes the pull, and is sized for the greater of the two.
         CarryWeld(grip, "finger_weld.grip");
