@@ -9,7 +9,7 @@ public class CylinderMachineLimitTests
     [Theory]
     [InlineData("post-driver", "post.length_mm=3000", "post.buckling", "crowd_limit_n", 558.0)]
     [InlineData("post-driver", "post.length_mm=1700", "frame.crowd", "crowd_limit_n", 1483.7)]
-    [InlineData("post-driver", "reach_pin.diameter_mm=8", "reach_pin.fork", "reach_push_limit_n", 1152)]
+    [InlineData("post-driver", "reach_pin.diameter_mm=8", "reach_pin.bending", "reach_push_limit_n", 1126.4)]
     [InlineData("post-driver", "tilt_pin.diameter_mm=16", "tilt_pin.eye", "tilt_push_limit_n", 6144)]
     [InlineData("post-driver", "mast.rod_mm=36", "mast.joints", "mast_push_limit_n", 3000)]
     [InlineData("post-driver", "mast_pin.cheek_mm=3", "mast_pin.fork", "mast_pull_limit_n", 1800)]
