@@ -9,7 +9,7 @@ public static class Catalogue
     /// <summary>The tables of the attachment with this coding-plug number, or null.</summary>
     public static Definition? ById(int id) => id switch
     {
-        // 1 => post driver
+        1 => new PostDriver.PostDriverDefinition(),
 
         2 => new Chipper.ChipperDefinition(),
 

@@ -5,6 +5,9 @@ namespace AttachmentController.Sizing.PostDriver;
 /// <summary>The post driver's limits. Each is a ceiling.</summary>
 public sealed class PostDriverDesign : Design
 {
+    /// <summary>The mast's centre of gravity, as a share of the head's height above the pivot.</summary>
+    private const double MastCentreShare = 0.6;
+
     public readonly CylinderLimits Mast;
     public readonly CylinderLimits Reach;
     public readonly CylinderLimits Tilt;
@@ -20,6 +23,9 @@ public sealed class PostDriverDesign : Design
 
     public readonly int LowestHeadMm;
     public readonly int HighestHeadMm;
+
+    /// <summary>From the mast to the hammer, with the reach drawn in.</summary>
+    public readonly int ShortestBoomMm;
 
     /// <summary>To either side, in 0.01°.</summary>
     public readonly int TiltRangeCdeg;
@@ -45,6 +51,9 @@ public sealed class PostDriverDesign : Design
     /// <summary>The same with the reach drawn in; it is linear in between.</summary>
     public readonly int SlewMomentRetractedNm;
 
+    /// <summary>What each radian of outward tilt adds to that moment, at full height.</summary>
+    public readonly int SlewMomentPerTiltNm;
+
     /// <summary>The torque of gravity that the slew may move against, in 0.1 N m.</summary>
     public readonly int SlewMovingLimitDnm;
 
@@ -62,9 +71,11 @@ public sealed class PostDriverDesign : Design
 
     public PostDriverDesign(PostDriverProfile profile)
     {
-        var loads = new PostDriverLoads(this, profile, profile.Structure.Layout);
+        PostDriverLayout layout = profile.Structure.Layout;
+        var loads = new PostDriverLoads(this, profile, layout);
         var limits = new PostDriverLimits(this, profile, loads);
         double crowdCeilingN = profile.Structure.Check(this, profile, loads, limits);
+        profile.Fittings.Check(this, profile, limits);
 
         double supplyBar = limits.Supply.Value;
         SupplyLimitDbar = Maths.Floor(Result("supply_limit_bar", supplyBar) * 10);
@@ -87,6 +98,7 @@ public sealed class PostDriverDesign : Design
         LowestHeadMm = -Maths.Floor(-lowestMm);
         HighestHeadMm = Maths.Floor(Result("highest_head_mm", lowestMm + profile.Mast.StrokeMm.Value));
         MaxDepthMm = Maths.Floor(Result("max_depth_mm", Maths.Max(0, profile.PostLengthMm.Value - lowestMm)));
+        ShortestBoomMm = Maths.Round(layout.HammerRadiusMm.Value - layout.MastRadiusMm.Value - profile.Reach.StrokeMm.Value);
         TiltRangeCdeg = profile.TiltRangeDeg.Times(100);
         SlewRangeCdeg = Maths.Floor(Result("slew_range_deg", profile.SlewRangeDeg.Value) * 100);
 
@@ -95,6 +107,8 @@ public sealed class PostDriverDesign : Design
         SlewRampMs = -Maths.Floor(-1000 * Result("slew_ramp_s", slewRadps / profile.SlewAccelerationRads2.Value));
         SlewMomentNm = -Maths.Floor(-loads.SlewMomentNm);
         SlewMomentRetractedNm = -Maths.Floor(-loads.SlewMomentRetractedNm);
+        double topKg = profile.HammerMassKg.Value + layout.BoomKg.Value + MastCentreShare * layout.MastKg.Value;
+        SlewMomentPerTiltNm = Maths.Round(topKg * Maths.GravityMps2 * (HighestHeadMm - profile.Fittings.PivotHeightMm.Value) / 1000);
         SlewMovingLimitDnm = Maths.Floor(movingNm * 10);
         SlewHoldingLimitDnm = Maths.Floor(holdingNm * 10);
         SlewMovingSlopeCdeg = SlopeCdeg("slew_moving_slope_deg", movingNm, loads.SlewMomentNm);

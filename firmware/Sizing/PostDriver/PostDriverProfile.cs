@@ -1,7 +1,7 @@
 namespace AttachmentController.Sizing.PostDriver;
 
 /// <summary>The vineyard post driver. Ids: dimensions 1 to 79, settings 80 to 159, structure from 160.</summary>
-public sealed partial class PostDriverProfile : Profile
+public sealed class PostDriverProfile : Profile
 {
     public readonly Parameter TractorFlowLpm;
     public readonly Parameter TractorPressureBar;
@@ -31,6 +31,8 @@ public sealed partial class PostDriverProfile : Profile
     public readonly Parameter PostAreaMm2;
     public readonly Parameter PostYieldMpa;
     public readonly Parameter PostSafety;
+    public readonly PostDriverFittings Fittings;
+    public readonly PostDriverSettings Settings;
 
     internal readonly PostDriverStructure Structure;
 
@@ -89,6 +91,8 @@ public sealed partial class PostDriverProfile : Profile
         PostSafety = Number(36, "post.safety", 7, 4, 30);
         About(Source.Stated, "Safety on buckling with both ends pinned; a post with a free top uses up 4 of it");
 
+        Fittings = new PostDriverFittings(this);
+        Settings = new PostDriverSettings(this);
         Structure = new PostDriverStructure(this);
     }
 

@@ -1,0 +1,113 @@
+using AttachmentController.Sizing.PostDriver;
+
+namespace AttachmentController.Control.PostDriver;
+
+/// <summary>One cylinder: its soft ends, its pressures, and whether it does what its valve is told. Positions are in its sensor's unit.</summary>
+internal sealed class Axis
+{
+    /// <summary>The slowest that a valve meters reliably.</summary>
+    internal const int CreepPermille = 150;
+
+    /// <summary>Its valve, and its position sensor.</summary>
+    internal readonly int Index;
+
+    /// <summary>The soft ends.</summary>
+    internal readonly int Low;
+    internal readonly int High;
+
+    internal readonly int PositiveDbar;
+    internal readonly int NegativeDbar;
+
+    /// <summary>The sensors to convert in every cycle while it moves.</summary>
+    internal readonly int Watched;
+
+    /// <summary>It was told to go a good way and did not. Until it moves again it only creeps, for its sensor may be stuck.</summary>
+    internal bool HasStalled;
+
+    private readonly int _taper;
+    private readonly int _progress;
+    private readonly int _drift;
+    private readonly int _stallPermilleMs;
+    private readonly int _settleMs;
+    private int _mark;
+    private int _direction;
+    private int _askedPermilleMs;
+    private int _coastingMs;
+
+    /// <param name="index">Its valve and sensor.</param>
+    /// <param name="low">The lower soft end.</param>
+    /// <param name="high">The upper one.</param>
+    /// <param name="perS">Its full speed.</param>
+    /// <param name="positiveLimitDbar">The pressure limit of the positive direction.</param>
+    /// <param name="negativeLimitDbar">That of the other.</param>
+    /// <param name="progress">The least travel that is more than noise.</param>
+    /// <param name="responseMs">The time, at full speed, that compressing its oil and opening its load-holding valve can take.</param>
+    /// <param name="watched">Two more sensors for <see cref="Watched"/>.</param>
+    internal Axis(int index, int low, int high, int perS, int positiveLimitDbar, int negativeLimitDbar, int progress, int responseMs, int watched)
+    {
+        Index = index;
+        Low = low;
+        High = high;
+        PositiveDbar = SetPoint(positiveLimitDbar);
+        NegativeDbar = SetPoint(negativeLimitDbar);
+        Watched = watched << 4 | (index + 1);
+        _progress = progress;
+        _drift = 5 * progress;
+        _stallPermilleMs = 1000 * responseMs + 1000000 / Numbers.Max(1, perS) * progress;
+        _settleMs = 4 * responseMs;
+        _taper = Numbers.Max(1, perS * 3 * responseMs / 1000);
+    }
+
+    /// <summary>The opening that slows it in time for its soft end; 0 once it is there.</summary>
+    internal int AllowedPermille(int position, int direction)
+    {
+        int room = direction > 0 ? High - position : position - Low;
+        if (room <= 0) return 0;
+        if (HasStalled) return CreepPermille;
+        return room >= _taper ? 1000 : CreepPermille + (1000 - CreepPermille) * room / _taper;
+    }
+
+    /// <summary>For a cycle in which it is driven. False when it has not followed.</summary>
+    internal bool Follows(int position, int permille, int elapsedMs)
+    {
+        int direction = permille > 0 ? 1 : -1;
+        _coastingMs = _settleMs;
+        if (direction == _direction && (position - _mark) * direction < _progress)
+        {
+            permille *= direction;
+            if (permille >= CreepPermille) _askedPermilleMs += permille * elapsedMs;
+            if (_askedPermilleMs < _stallPermilleMs) return true;
+            HasStalled = true;
+            _direction = 0;
+            return false;
+        }
+
+        if (direction == _direction) HasStalled = false;
+        _direction = direction;
+        _mark = position;
+        _askedPermilleMs = 0;
+        return true;
+    }
+
+    /// <summary>For a cycle in which it is not driven. True when it has moved all the same while oil was supplied.</summary>
+    internal bool Drifts(int position, bool isSupplied, int elapsedMs)
+    {
+        if (isSupplied && _coastingMs == 0) return position - _mark > _drift || _mark - position > _drift;
+        _coastingMs = _coastingMs > elapsedMs ? _coastingMs - elapsedMs : 0;
+        _mark = position;
+        _direction = 0;
+        return false;
+    }
+
+    internal void Keep(Snapshot snapshot)
+    {
+        HasStalled = snapshot.Flag(HasStalled);
+        _mark = snapshot.Value(_mark);
+        _direction = snapshot.Mode(_direction);
+        _askedPermilleMs = snapshot.Value(_askedPermilleMs);
+        _coastingMs = snapshot.Timer(_coastingMs);
+    }
+
+    private static int SetPoint(int limitDbar) =>
+        Numbers.Min(limitDbar * PostDriverFittings.SetPercent / 100, 10 * PostDriverFittings.ReducerBar);
+}

@@ -1,0 +1,151 @@
+using AttachmentController.Sizing.PostDriver;
+
+namespace AttachmentController.Control.PostDriver;
+
+// The levers, plumbing and recovery mode.
+internal sealed partial class PostDriverControl
+{
+    private const int JogPermille = 400;
+    private const int RecoveryPermille = 250;
+
+    // Both hands are needed within 300 mm of the post's top. The rest is the way that the mast needs to stop.
+    private const int TwoHandZoneDmm = 3200;
+
+    // Tilting out brings the head down. It stops this far above the post.
+    private const int TiltGapDmm = 200;
+
+    // A mast this close to its lean is left alone; one that is moved goes all the way.
+    private const int PlumbCdeg = 25;
+    private const int PlumbDoneCdeg = 6;
+    private const int PlumbPermillePerCdeg = 4;
+    private const int LeanMismatchCdeg = 200;
+
+    private readonly int _slewRampMs;
+    private int _slewingMs;
+    private int _plumbDirection;
+    private int _plumbFallCdeg;
+
+    private void Position(int motion)
+    {
+        int bit = Numbers.LowestBit(motion);
+        int direction = (bit & 1) == 0 ? 1 : -1;
+        int permille = Demand.IsJog && _leverPermille > JogPermille ? JogPermille : _leverPermille;
+        if (motion == Motion.MastDown) GuardLowering();
+        if ((motion & Motion.Sideways) != 0) GuardSideways(motion);
+        if ((motion & Motion.Slew) != 0) permille = Numbers.Min(permille, SlewPermille(direction));
+        _step = Step.Positioning;
+        if (!Move(_axes[bit >> 1], direction, permille)) Demand.Block(motion, Reason.EndOfStroke);
+    }
+
+    private void GuardLowering()
+    {
+        bool isNear = _values[Sensor.Mast] < _post.NewTopDmm + _post.ToleranceDmm + TwoHandZoneDmm || _kept[Kept.IsOverPost] != 0;
+        if (isNear) Demand.Block(Motion.MastDown, Reason.NearPost);
+    }
+
+    /// <summary>Applies the interlocks of a sideways motion to whichever control asks for it.</summary>
+    private void GuardSideways(int motion)
+    {
+        int asked = Demand.Asked;
+        int gapDmm = _values[Sensor.Mast] - _post.NewTopDmm;
+
+        // Lower than this the head would have met a new post, so none stands there.
+        bool isAbovePost = gapDmm > -_post.ToleranceDmm;
+        bool isTooClose = motion == Motion.TiltOut ? gapDmm < TiltGapDmm : (motion & Motion.Slew) != 0 && !_post.IsClearOf(_post.NewTopDmm);
+        int leanCdeg = motion == Motion.TiltOut ? _values[Sensor.Lean] : motion == Motion.TiltIn ? -_values[Sensor.Lean] : 0;
+        if (_kept[Kept.IsOverPost] != 0) Demand.Block(asked, Reason.HeadOnPost);
+        if (isAbovePost && isTooClose) Demand.Block(asked, Reason.HeadNotClear);
+        if (leanCdeg > _design.TiltRangeCdeg + PlumbCdeg) Demand.Block(asked, Reason.LeanLimit);
+        if (motion == Motion.ReachOut && Faults.IsActive(Fault.SideSlope)) Demand.Block(asked, Reason.SlewPin);
+
+        // Whatever post stood under the head is somewhere else now.
+        if (Demand.Allowed != 0) _kept[Kept.HasPost] = 0;
+    }
+
+    private int SlewPermille(int direction)
+    {
+        if (_step == Step.Idle)
+        {
+            _side.Mark();
+            _slewingMs = 0;
+        }
+
+        int permille = _side.AllowedPermille(direction);
+        if (permille == 0) Demand.Block(Motion.Slew, Reason.SlewPin);
+        if (!_side.Follows()) Faults.Raise(Fault.LeanMismatch);
+
+        // The pins are sized for this acceleration.
+        if (_slewingMs < _slewRampMs) _slewingMs += ElapsedMs;
+        return Numbers.Min(permille, 1000 * _slewingMs / _slewRampMs);
+    }
+
+    private void PlumbByButton()
+    {
+        if (_step != Step.Plumbing) BeginPlumbing();
+        if (!Plumb()) Demand.Block(Motion.Plumb, Faults.IsActive(Fault.LeanRemains) ? Reason.EndOfStroke : Reason.Plumb);
+    }
+
+    private void BeginPlumbing()
+    {
+        _step = Step.Plumbing;
+        _plumbDirection = _kept[Kept.LeanCdeg] > _values[Sensor.Lean] ? 1 : -1;
+        _plumbFallCdeg = _values[Sensor.Lean] - _values[Sensor.Tilt];
+    }
+
+    /// <summary>Tilts one way only, so that it cannot hunt. False once the mast is as near to its lean as it can get.</summary>
+    private bool Plumb()
+    {
+        int leanCdeg = _values[Sensor.Lean];
+        int leftCdeg = (_kept[Kept.LeanCdeg] - leanCdeg) * _plumbDirection;
+        if (leftCdeg <= PlumbDoneCdeg) return false;
+        GuardSideways(_plumbDirection > 0 ? Motion.TiltOut : Motion.TiltIn);
+        if (Numbers.Abs(leanCdeg - _values[Sensor.Tilt] - _plumbFallCdeg) > LeanMismatchCdeg) Faults.Raise(Fault.LeanMismatch);
+        int permille = Numbers.Clamp(leftCdeg * PlumbPermillePerCdeg, Axis.CreepPermille, Demand.IsJog ? JogPermille : 1000);
+        return Move(_tilt, _plumbDirection, permille);
+    }
+
+    /// <summary>Recovery mode trusts no position. It is slow enough for the end stops, and never strikes.</summary>
+    private void Creep(int motion)
+    {
+        bool isOnPost = (Contacts.Closed & Contact.OnPost) != 0 || ((Sensors.Failed & (1 << Sensor.Crowd)) == 0 && _post.IsTouching);
+        int bit = Numbers.LowestBit(motion == Motion.Drive ? Motion.MastDown : motion);
+        int direction = (bit & 1) == 0 ? 1 : -1;
+        if (motion == Motion.MastDown || motion == Motion.Plumb) Demand.Block(motion, CommonReason.NotInRecovery);
+        if (isOnPost && motion != Motion.MastUp) Demand.Block(motion, Reason.HeadOnPost);
+        bool isSlopeKnown = (Sensors.Failed & (1 << Sensor.Lean | 1 << Sensor.CrossLean | 1 << Sensor.Tilt)) == 0;
+        if ((motion & Motion.Slew) != 0 && isSlopeKnown && _side.AllowedPermille(direction) == 0) Demand.Block(motion, Reason.SlewPin);
+        if (Demand.Allowed == 0) return;
+        _step = Step.Positioning;
+        Supply(_axes[bit >> 1], direction);
+        Gate.Drive(bit >> 1, direction * RecoveryPermille);
+    }
+
+    /// <summary>Drives an axis under its pressure limit, unless its control has been refused. False at the soft end.</summary>
+    private bool Move(Axis axis, int direction, int permille)
+    {
+        Demand demand = Demand;
+        if (demand.Allowed == 0) return true;
+        int position = _values[axis.Index];
+        int most = axis.AllowedPermille(position, direction);
+        if (most == 0) return false;
+        bool isLifting = axis == _mast && direction > 0;
+        if (isLifting && MastForceN() > _design.Mast.PushLimitN) demand.Block(demand.Asked, Reason.MastOverload);
+        if (demand.Allowed == 0) return true;
+        Supply(axis, direction);
+        int granted = Gate.Drive(axis.Index, direction * (permille < most ? permille : most));
+        if (granted == 0) return true;
+        _drivenAxis = axis.Index;
+        if (!axis.Follows(position, granted, ElapsedMs)) demand.Block(demand.Asked, Reason.Stalled);
+        return true;
+    }
+
+    private void Supply(Axis axis, int direction)
+    {
+        _setDbar = direction > 0 ? axis.PositiveDbar : axis.NegativeDbar;
+        Sensors.Watched = axis.Watched;
+        Gate.SetPressure(Valve.Reducer, _setDbar * 100 / PostDriverFittings.ReducerBar);
+    }
+
+    private int MastForceN() =>
+        (_values[Sensor.MastCap] * _design.Mast.PistonMm2 - _values[Sensor.MastRod] * _design.Mast.AnnulusMm2) / 100;
+}

@@ -1,0 +1,189 @@
+using AttachmentController.Sizing.PostDriver;
+
+namespace AttachmentController.Control.PostDriver;
+
+/// <summary>The post driver. One function moves at a time, as all four cylinders share the valve that limits their pressure.</summary>
+internal sealed partial class PostDriverControl : Attachment
+{
+    private const int SoftEndDmm = 60;
+    private const int SoftTiltCdeg = 25;
+    private const int SoftSlewCdeg = 150;
+
+    // The mast's rod side needs about 20 bar, and its sensor reads to 60.
+    private const int MastDownMostDbar = 400;
+
+    private readonly PostDriverDesign _design;
+    private readonly int[] _values;
+    private readonly int[] _kept;
+    private readonly Axis[] _axes;
+    private readonly Axis _mast;
+    private readonly Axis _tilt;
+    private readonly TwoHandControl _hands = new();
+    private readonly CrowdLoop _crowd;
+    private readonly Hammer _hammer;
+    private readonly PostTracker _post;
+    private readonly SideSlope _side;
+    private readonly int _leverPermille;
+    private readonly int _loadingGapDmm;
+    private readonly int _hammerMinDbar;
+    private readonly int _oilMinDc;
+    private readonly int _oilMaxDc;
+    private readonly int _crowdSwitchN;
+    private Step _step;
+
+    // Why the control that is held was refused. It stays on the screen until the control is released.
+    private int _refusal;
+
+    // What the last cycle drove: an axis or -1, and the pressure set for it or 0 with the supply off.
+    private int _drivenAxis = -1;
+    private int _setDbar;
+
+    internal PostDriverControl(PostDriverProfile profile, PostDriverDesign design, Controller controller) : base(controller)
+    {
+        _design = design;
+        _values = Sensors.Values;
+        _kept = Records.Retained;
+        _axes = BuildAxes(profile, design);
+        _mast = _axes[Valve.Mast];
+        _tilt = _axes[Valve.Tilt];
+        _crowd = new CrowdLoop(profile, design);
+        _hammer = new Hammer(profile);
+        _post = new PostTracker(profile, design, controller, _mast.High - SoftEndDmm / 2);
+        _side = new SideSlope(design, _values);
+        _leverPermille = profile.Settings.LeverSpeedPercent.Times(10);
+        _loadingGapDmm = profile.Settings.LoadingGapMm.Times(10);
+        _hammerMinDbar = profile.HammerMinBar.Times(10);
+        _oilMinDc = profile.Settings.OilMinC.Times(10);
+        _oilMaxDc = profile.Settings.OilMaxC.Times(10);
+        _crowdSwitchN = profile.Fittings.CrowdSwitchN.Whole;
+        _slewRampMs = design.SlewRampMs;
+        AdoptProfilePost(profile.PostLengthMm.Whole);
+        ChoosePost();
+    }
+
+    internal override int Phase => (int)_step;
+
+    internal override int ReadControls()
+    {
+        // A lever counts only while its second pole agrees, so a welded contact cannot keep a motion going.
+        int closed = Contacts.Closed;
+        int levers = (closed & Contact.LeversAtRest) == 0 || Supervisor.IsRecovering ? (closed >> Contact.LeverShift) & Motion.Levers : 0;
+        return (closed & TwoHandControl.Buttons) == 0 ? levers : levers | Motion.Drive;
+    }
+
+    internal override void Work()
+    {
+        int motion = Choose();
+        if (motion == Motion.Drive) DrivePost();
+        else if (motion == Motion.Plumb) PlumbByButton();
+        else if (motion != 0) Position(motion);
+        Conclude();
+    }
+
+    internal override void Recover()
+    {
+        int motion = Choose();
+        if (motion != 0) Creep(motion);
+        Conclude();
+    }
+
+    internal override void Rest()
+    {
+        _step = Step.Idle;
+        _refusal = CommonReason.None;
+        IsBusy = false;
+    }
+
+    internal override void OnRetainedSet(int index)
+    {
+        if (index != Kept.PostLengthMm) return;
+        _kept[Kept.HasPost] = 0;
+        ChoosePost();
+    }
+
+    internal override void Keep(Snapshot snapshot)
+    {
+        _step = (Step)snapshot.Mode((int)_step);
+        _refusal = snapshot.Value(_refusal);
+        _drivenAxis = snapshot.Mode(_drivenAxis);
+        _setDbar = snapshot.Value(_setDbar);
+        _floorDmm = snapshot.Value(_floorDmm);
+        _giveUpDmm = snapshot.Value(_giveUpDmm);
+        _plumbDirection = snapshot.Mode(_plumbDirection);
+        _plumbFallCdeg = snapshot.Value(_plumbFallCdeg);
+        _slewingMs = snapshot.Timer(_slewingMs);
+        _isOilOutOfRange = snapshot.Flag(_isOilOutOfRange);
+        foreach (Axis axis in _axes) axis.Keep(snapshot);
+        _hands.Keep(snapshot);
+        _crowd.Keep(snapshot);
+        _hammer.Keep(snapshot);
+        _post.Keep(snapshot);
+        _side.Keep(snapshot);
+        _leverMismatch.Keep(snapshot);
+        _crowdMismatch.Keep(snapshot);
+        _galleryHigh.Keep(snapshot);
+        _lowPressure.Keep(snapshot);
+    }
+
+    private static Axis[] BuildAxes(PostDriverProfile profile, PostDriverDesign design)
+    {
+        int mastDownDbar = Numbers.Min(design.Mast.RetractLimitDbar, MastDownMostDbar);
+        int tiltCdeg = design.TiltRangeCdeg - SoftTiltCdeg;
+        int slewCdeg = design.SlewRangeCdeg - SoftSlewCdeg;
+        return
+        [
+            new Axis(Valve.Mast, SoftEndDmm, 10 * design.Mast.StrokeMm - SoftEndDmm, profile.MastSpeedMps.Times(10000),
+                design.Mast.ExtendLimitDbar, mastDownDbar, 30, 250, Watch(Sensor.Crowd, Sensor.Supply)),
+            new Axis(Valve.Reach, SoftEndDmm, 10 * design.Reach.StrokeMm - SoftEndDmm, profile.ReachSpeedMps.Times(10000),
+                design.Reach.ExtendLimitDbar, design.Reach.RetractLimitDbar, 30, 200, Watch(Sensor.Crowd, Sensor.Gallery)),
+            new Axis(Valve.Tilt, -tiltCdeg, tiltCdeg, profile.TiltSpeedDps.Times(100),
+                design.Tilt.ExtendLimitDbar, design.Tilt.RetractLimitDbar, 20, 300, Watch(Sensor.Crowd, Sensor.Lean)),
+
+            // One slew cylinder pushes for each direction, and neither ever pulls.
+            new Axis(Valve.Slew, -slewCdeg, slewCdeg, profile.SlewSpeedDps.Times(100),
+                design.Slew.ExtendLimitDbar, design.Slew.ExtendLimitDbar, 60, 500, Watch(Sensor.CrossLean, Sensor.Gallery)),
+        ];
+    }
+
+    private static int Watch(int first, int second) => (first + 1) << 4 | (second + 1);
+
+    /// <summary>A profile with another post replaces the job entered, with the usual depth of a third.</summary>
+    private void AdoptProfilePost(int lengthMm)
+    {
+        if (_kept[Kept.ProfilePostMm] == lengthMm) return;
+        _kept[Kept.ProfilePostMm] = lengthMm;
+        _kept[Kept.PostLengthMm] = lengthMm;
+        _kept[Kept.DepthMm] = lengthMm / 3;
+        _kept[Kept.HasPost] = 0;
+    }
+
+    private void ChoosePost()
+    {
+        _crowd.ChoosePost(_kept[Kept.PostLengthMm]);
+
+        // With the mast right down, the post runs out from under the spring until too little crowd is left to strike.
+        _floorDmm = _mast.Low + _post.SpringDmm(_crowd.LeastN) + SoftEndDmm;
+    }
+
+    /// <summary>The one motion that may go on to its own interlocks, or 0.</summary>
+    private int Choose()
+    {
+        Demand demand = Demand;
+        int asked = demand.Asked;
+        if (asked == 0) return 0;
+        if (demand.Allowed != asked) demand.Explain(_refusal);
+        if ((asked & (asked - 1)) != 0) demand.Block(asked, CommonReason.OpposingControls);
+        if (asked != Motion.Drive) return demand.Allowed;
+        if (Faults.IsActive(Fault.HandMismatch)) demand.Block(Motion.Drive, CommonReason.Fault);
+        if (!_hands.IsHeld && !_hands.IsWaiting) demand.Block(Motion.Drive, Reason.BothHands);
+        if (_hands.IsWaiting) demand.Pause(Motion.Drive, Reason.BothHands);
+        return demand.Allowed;
+    }
+
+    private void Conclude()
+    {
+        _refusal = Demand.Reason;
+        if (Demand.Allowed == 0) _step = Step.Idle;
+        IsBusy = _step != Step.Idle;
+    }
+}
