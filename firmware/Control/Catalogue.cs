@@ -17,7 +17,7 @@ public static class Catalogue
 
         // 4 => stump puller
 
-        // 5 => hay rake
+        5 => new HayRake.HayRakeDefinition(),
 
         _ => null,
     };

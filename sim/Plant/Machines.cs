@@ -13,7 +13,7 @@ internal static class Machines
 
         // stump-puller
 
-        // hay-rake
+        "hay-rake" => new HayRake.HayRakeMachine(setup),
 
         _ => throw new ArgumentException($"No simulated machine is registered as '{name}'.", nameof(name)),
     };

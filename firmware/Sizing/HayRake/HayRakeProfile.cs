@@ -39,6 +39,7 @@ public sealed partial class HayRakeProfile : Profile
         WorkingWidthMm = Number(10, "rotor.working_width_mm", 3000, 1500, 6000);
         About(Source.Stated, "Width swept by both rotors together");
 
+        DeclareSettings();
         Structure = new HayRakeStructure(this);
     }
 
