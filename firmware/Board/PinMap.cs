@@ -50,9 +50,6 @@ public static class PinMap
         _ => 8,
     };
 
-    /// <summary>The pin of a pulse input, 0 to 3. Counter n counts input n.</summary>
+    /// <summary>The pin of a pulse input, 0 to 3. An attachment's counters take them in order, two for a quadrature counter.</summary>
     public static int Pulse(int input) => 39 + input;
-
-    /// <summary>The input that a quadrature counter takes for its second track. The counter of that number must stay unused.</summary>
-    public static int SecondTrack(int counter) => PulseInputs - 1 - counter;
 }

@@ -20,7 +20,7 @@ internal sealed record RigSetup(Profile Profile)
     /// <summary>Sets the starting values of the machine's knobs.</summary>
     public Action<Machine>? Prepare { get; init; }
 
-    public Func<TargetSetup, ITarget> Target { get; init; } = setup => new DirectTarget(setup);
+    public Func<TargetSetup, ITarget> Target { get; init; } = setup => new VirtualBoard(setup);
 }
 
 /// <summary>A simulated machine and a controller in closed loop.</summary>

@@ -6,6 +6,18 @@ namespace AttachmentController.Board;
 /// <summary>Gives an attachment's counters their pins.</summary>
 internal static class PulseInputs
 {
+    /// <summary>The input of a counter's first or only track.</summary>
+    internal static int FirstOf(Definition definition, int counter)
+    {
+        int input = 0;
+        foreach (CounterEntry? entry in definition.Counters)
+        {
+            if (entry != null && entry.Index < counter) input += entry.IsQuadrature ? 2 : 1;
+        }
+
+        return input;
+    }
+
     /// <summary>Starts the counters that the attachment uses, and returns their numbers.</summary>
     internal static int[] Start(Definition definition, IPulseCounter[] counters)
     {
@@ -14,7 +26,8 @@ internal static class PulseInputs
         foreach (CounterEntry? entry in definition.Counters)
         {
             if (entry == null) continue;
-            counters[entry.Index].Start(PinMap.Pulse(entry.Index), entry.IsQuadrature ? PinMap.Pulse(PinMap.SecondTrack(entry.Index)) : -1);
+            int input = FirstOf(definition, entry.Index);
+            counters[entry.Index].Start(PinMap.Pulse(input), entry.IsQuadrature ? PinMap.Pulse(input + 1) : -1);
             started[count++] = entry.Index;
         }
 
