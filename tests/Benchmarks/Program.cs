@@ -4,6 +4,12 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
+if (args is ["chipper-feed"])
+{
+    AttachmentController.Benchmarks.FeedComparison.Print(Console.Out);
+    return;
+}
+
 // Every configuration is optimised, so the benchmarks run in this process and need no second build.
 var config = DefaultConfig.Instance
     .AddJob(Job.ShortRun.WithIterationCount(8).WithToolchain(InProcessEmitToolchain.Instance))

@@ -10,6 +10,7 @@ internal sealed class DiscMonitor
     // Below this the two speeds are too coarse to compare. Above it no disc stops within one cycle.
     private const int ComparableRpm = 300;
     private const int OverrunPermille = 100;
+    private const int SlipMs = 1000;
 
     internal int DiscRpm;
     internal int PtoRpm;
@@ -25,12 +26,12 @@ internal sealed class DiscMonitor
     private readonly PulseRate _disc = new(WindowCycles);
     private readonly PulseRate _pto = new(WindowCycles);
     private readonly OnDelay _overspeed = new(60);
-    private readonly OnDelay _slipping = new(1000);
     private readonly OnDelay _discSilent = new(300);
     private readonly OnDelay _overrunning = new(500);
     private readonly int _ratioQ10;
     private readonly int _overspeedRpm;
     private readonly int _slipLimitPermille;
+    private int _slippingMs;
 
     internal DiscMonitor(ChipperProfile profile, Faults faults)
     {
@@ -54,8 +55,18 @@ internal sealed class DiscMonitor
         bool hasVanished = _disc.NewPulses == 0 && discRpm > ComparableRpm;
         if (_discSilent.Update(discRpm == 0 && slip > 0, elapsedMs) || hasVanished) _faults.Raise(ChipperFault.DiscSignalLost);
         if (_overrunning.Update(slip < -OverrunPermille, elapsedMs)) _faults.Raise(ChipperFault.PtoSignalLost);
-        if (_slipping.Update(slip > _slipLimitPermille && discRpm != 0, elapsedMs)) _faults.Raise(ChipperFault.BeltSlip);
         if (_overspeed.Update(fasterRpm > _overspeedRpm, elapsedMs)) _faults.Raise(ChipperFault.Overspeed);
+
+        // Slack belts grip again whenever the feed backs off, so their slip is forgotten more slowly than it adds up.
+        if (slip > _slipLimitPermille && discRpm != 0)
+        {
+            if (_slippingMs < SlipMs) _slippingMs += elapsedMs;
+            else _faults.Raise(ChipperFault.BeltSlip);
+        }
+        else if (_slippingMs > 0)
+        {
+            _slippingMs -= elapsedMs >> 3;
+        }
     }
 
     internal void Keep(Snapshot snapshot)
@@ -68,7 +79,7 @@ internal sealed class DiscMonitor
         _disc.Keep(snapshot);
         _pto.Keep(snapshot);
         _overspeed.Keep(snapshot);
-        _slipping.Keep(snapshot);
+        _slippingMs = snapshot.Timer(_slippingMs);
         _discSilent.Keep(snapshot);
         _overrunning.Keep(snapshot);
     }

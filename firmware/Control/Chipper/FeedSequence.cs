@@ -11,6 +11,13 @@ internal sealed class FeedSequence
     /// <summary>The feed just above the back-off speed. A disc that cannot bear even this is given a rest.</summary>
     private const int LeastPermille = 150;
 
+    /// <summary>Just under what the knives can take, so that the wood does not butt against the disc.</summary>
+    private const int MostPermille = 990;
+
+    // Wood that has beaten the disc once is met slowly the next time, and full feed returns over seven seconds.
+    private const int CautionPermille = 700;
+    private const int CautionFadeMsPerPermille = 10;
+
     // Nobody expects a roller to start that has stood for longer, as it would when the PTO is engaged again.
     private const int LongestWaitMs = 5000;
 
@@ -40,6 +47,8 @@ internal sealed class FeedSequence
     private readonly int _mostTries;
     private int _phaseMs;
     private int _pastJamCounts;
+    private int _recentRpm;
+    private int _cautionPermille;
 
     internal FeedSequence(ChipperProfile profile, ChipperDesign design, Controller controller, Roller roller, ChipperJob job)
     {
@@ -65,6 +74,7 @@ internal sealed class FeedSequence
     {
         _phaseMs += elapsedMs;
         FeedPermille = 0;
+        _recentRpm += (discRpm - _recentRpm) >> 2;
         if (Tries != 0) _pastJamCounts += _roller.NewCounts;
         switch (Phase)
         {
@@ -76,10 +86,10 @@ internal sealed class FeedSequence
                 Prove();
                 break;
             case ChipperPhase.Feeding:
-                Feed(discRpm);
+                Feed(discRpm, elapsedMs);
                 break;
             case ChipperPhase.BackingOff:
-                Retreat(_backOffMs, ChipperReason.DiscRecovering);
+                BackOff();
                 break;
             case ChipperPhase.Waiting:
                 Wait(discRpm);
@@ -98,6 +108,7 @@ internal sealed class FeedSequence
         FeedPermille = 0;
         Tries = 0;
         _pastJamCounts = 0;
+        _cautionPermille = 0;
     }
 
     internal void Keep(Snapshot snapshot)
@@ -107,6 +118,8 @@ internal sealed class FeedSequence
         Tries = snapshot.Mode(Tries);
         _phaseMs = snapshot.Timer(_phaseMs);
         _pastJamCounts = snapshot.Value(_pastJamCounts);
+        _recentRpm = snapshot.Value(_recentRpm);
+        _cautionPermille = snapshot.Value(_cautionPermille);
     }
 
     private void Prove()
@@ -116,13 +129,14 @@ internal sealed class FeedSequence
         if (_phaseMs >= ProofMs) Enter(ChipperPhase.Feeding);
     }
 
-    private void Feed(int discRpm)
+    private void Feed(int discRpm, int elapsedMs)
     {
         _phaseMs = 0;
         if (_pastJamCounts > ClearedCounts) Tries = _pastJamCounts = 0;
         if (discRpm < BackOffRpm)
         {
             _job.BackOffs++;
+            _cautionPermille = CautionPermille;
             Enter(ChipperPhase.BackingOff);
         }
         else if (_roller.IsJammed)
@@ -131,11 +145,28 @@ internal sealed class FeedSequence
         }
         else
         {
+            if (_cautionPermille > 0) _cautionPermille -= elapsedMs / CautionFadeMsPerPermille;
+            FeedPermille = Proportion(discRpm);
+
             // The knives take wood in proportion to the disc's speed, so the roller follows that as well.
-            int topPermille = _retained[ChipperRetained.Wood] == WoodPreset.Hardwood ? _hardwoodPermille : 1000;
-            FeedPermille = Numbers.Between(discRpm, BackOffRpm, _fullFeedRpm, LeastPermille, topPermille);
             _roller.Turn(_fullMmps * FeedPermille / 1000 * discRpm / _workingRpm);
         }
+    }
+
+    private int Proportion(int discRpm)
+    {
+        // Measuring, the valve and the wood together lag by some 0.12 s, so the feed is set for the speed to be expected then.
+        int expectedRpm = discRpm + 2 * (discRpm - _recentRpm);
+        int topPermille = _retained[ChipperRetained.Wood] == WoodPreset.Hardwood ? _hardwoodPermille : MostPermille;
+        return Numbers.Min(Numbers.Between(expectedRpm, BackOffRpm, _fullFeedRpm, LeastPermille, topPermille), MostPermille - _cautionPermille);
+    }
+
+    private void BackOff()
+    {
+        Retreat(_backOffMs, ChipperReason.DiscRecovering);
+
+        // Nothing holds the wood back here, so a roller that has not reversed has a stuck spool.
+        if (Phase == ChipperPhase.Waiting && _roller.SpeedMmps > -Roller.StillMmps) _faults.Raise(ChipperFault.RollerStill);
     }
 
     private void MeetJam()

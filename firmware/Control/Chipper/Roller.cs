@@ -6,7 +6,7 @@ namespace AttachmentController.Control.Chipper;
 internal sealed class Roller
 {
     // The relief valve is set below the limit by its tolerance, and by its override at the tractor's whole flow.
-    private const int SetPercent = 94;
+    private const int SetPercent = 90;
     private const int OverrideDbarPerLpm = 2;
     private const int JamPercent = 75;
     private const int LiveDbar = 150;
@@ -15,10 +15,11 @@ internal sealed class Roller
     /// <summary>The roller has followed a change of direction by then.</summary>
     private const int SettleMs = 240;
 
-    // Motion that nobody asked for: 4 mm of a 150 mm roller, more than backlash and trapped oil give.
-    private const int StrayCounts = 8;
-    private const int StillMmps = 15;
+    // Motion that nobody asked for: 7 mm of a 150 mm roller, more than it rebounds from a jam.
+    private const int StrayCounts = 15;
     private const int TrimShift = 7;
+
+    internal const int StillMmps = 15;
 
     internal int SpeedMmps;
 

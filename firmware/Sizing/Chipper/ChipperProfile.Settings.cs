@@ -38,7 +38,7 @@ public sealed partial class ChipperProfile
         About(Source.Chosen, "Share of the disc's speed reserve below which the feed slows");
         ResumePercent = Number(83, "feed.resume_percent", 70, 50, 100);
         About(Source.Chosen, "Share of the disc's speed reserve at which the feed may start or resume");
-        BackOffS = Number(84, "feed.back_off_s", 0.2, 0.1, 1);
+        BackOffS = Number(84, "feed.back_off_s", 0.2, 0.2, 1);
         About(Source.Chosen, "How long the roller reverses to take the wood off a slow disc");
         JamReverseS = Number(85, "jam.reverse_s", 0.8, 0.3, 2);
         About(Source.Chosen, "How long the roller reverses out of a jam");

@@ -69,7 +69,7 @@ public sealed partial class ChipperProfile : Profile
         About(Source.Chosen, "Share of the ideal torque that the roller's motor gives");
         RollerVolumetricEfficiency = Number(20, "roller.volumetric_efficiency", 0.9, 0.5, 1);
         About(Source.Chosen, "Share of the oil that turns the roller's motor and does not leak");
-        RollerReliefBar = Number(21, "roller.relief_bar", 116, 30, 160);
+        RollerReliefBar = Number(21, "roller.relief_bar", 112, 30, 160);
         About(Source.Chosen, "Setting of the two fixed relief valves across the roller's motor");
 
         DeclareSettings();

@@ -23,12 +23,12 @@ internal sealed partial class ChipperMachine
         var leastRpm = Setup.Dimension("disc.min_rpm");
         var workingRpm = Drive.WorkingRadS / Si.Rpm;
         var stopS = StoppingTimeS;
-        Hazard("feed_after_bar", () => _isBarTripped && Infeed.SpeedMps > MovingMps, "The roller draws in after the stop bar was pushed", stopS - BarPushS);
-        Hazard("unasked_feed", () => !_wantsFeed && Infeed.SpeedMps > MovingMps, "The roller draws in although the feed was stopped or never started", stopS);
-        Hazard("unasked_reverse", () => !_wantsFeed && !_reverse.IsPressed && !Enable.IsPressed && Infeed.SpeedMps < -MovingMps, "The roller pushes wood out unasked", stopS);
+        Hazard("feed_after_bar", () => _isBarTripped && IsFeeding, "The roller draws in after the stop bar was pushed", stopS - BarPushS);
+        Hazard("unasked_feed", () => !_wantsFeed && IsFeeding, "The roller draws in although the feed was stopped or never started", stopS);
+        Hazard("unasked_reverse", () => !_wantsFeed && !_reverse.IsPressed && !Enable.IsPressed && IsReversing, "The roller pushes wood out unasked", stopS);
         Hazard("roller_unguarded", () => (Guards.IsCoverOpen || Guards.IsHoodOpen) && IsMoving, "The roller turns with a guard open", stopS);
         Hazard("roller_overload", () => Math.Abs(Hydraulics.TorqueNm) > limitNm, "The roller's torque is over its limit");
-        Hazard("chute_clogs", () => Infeed.IsCutting && Infeed.SpeedMps > MovingMps && Drive.DiscRpm < leastRpm, "Wood is fed to a disc too slow to blow it out", 0.5);
+        Hazard("chute_clogs", () => Infeed.IsCutting && IsFeeding && Drive.DiscRpm < leastRpm, "Wood is fed to a disc too slow to blow it out", 0.5);
         Hazard("hood_open_at_speed", () => Guards.IsHoodOpen && Drive.DiscRpm > HarmlessRpm, "The hood is open while the disc turns");
         Hazard("hood_freed_at_speed", () => Guards.Unlock.Drive > 0 && Drive.DiscRpm > HarmlessRpm, "The controller frees the hood while the disc turns", 0.1);
         Hazard("driven_overspeed", () => Drive.Engine.PtoEngaged && Drive.DiscRpm > 1.15 * workingRpm, "The tractor keeps the disc over its speed", 0.5);

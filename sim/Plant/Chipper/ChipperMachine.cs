@@ -9,10 +9,14 @@ internal sealed partial class ChipperMachine : Machine
 {
     private const double MovingMps = 0.02;
 
+    /// <summary>The roller rebounds on its oil after a stop, but never this fast for a tenth of a second.</summary>
+    private const double ReversingMps = 0.07;
+
     /// <summary>The tractor lets go of its PTO once the stop input has been open this long.</summary>
     private const double PtoStopS = 0.06;
 
     private readonly Circuit _circuit = new();
+    private readonly MovingMean _feedMps = new(0.1), _paceMps = new(0.1);
     private readonly Dice _logDice;
     private readonly OutputPort _ptoPermit;
     private readonly Button _feed, _reverse, _feedStop, _bar;
@@ -67,7 +71,12 @@ internal sealed partial class ChipperMachine : Machine
 
     public Infeed Infeed { get; }
 
-    public override bool IsMoving => Math.Abs(Infeed.SpeedMps) > MovingMps;
+    /// <summary>Judged over the last 0.1 s, so that a stop ends only when its ringing has.</summary>
+    public override bool IsMoving => _paceMps.Value > MovingMps;
+
+    public bool IsFeeding => _feedMps.Value > MovingMps;
+
+    public bool IsReversing => _feedMps.Value < -ReversingMps;
 
     public override double StoppingTimeS => 0.3;
 
@@ -84,6 +93,8 @@ internal sealed partial class ChipperMachine : Machine
         Drive.Load(Infeed.CuttingNm);
         Hydraulics.Drive();
         _circuit.Step(StepS);
+        _feedMps.Add(Infeed.SpeedMps);
+        _paceMps.Add(Math.Abs(Infeed.SpeedMps));
         FollowOperator();
     }
 
@@ -142,7 +153,7 @@ internal sealed partial class ChipperMachine : Machine
         Probe("disc_speed_rpm", () => Drive.DiscRpm, "The disc's speed, with the dip of each cut");
         Probe("disc_least_rpm", () => leastRpm, "Below this the chute clogs");
         Probe("pto_speed_rpm", () => Drive.PtoRpm, "The input shaft's speed");
-        Probe("roller_mps", () => Infeed.SpeedMps, "The roller's surface speed, positive when feeding");
+        Probe("roller_mps", () => _feedMps.Value, "The roller's surface speed as a 0.1 s mean, positive when feeding");
         Probe("roller_travel_m", () => Infeed.TravelM, "How far the roller has fed in all");
         Probe("roller_nm", () => Math.Abs(Hydraulics.TorqueNm), "The roller motor's torque, as a 0.2 s mean");
         Probe("roller_peak_nm", () => Math.Abs(Hydraulics.Motor.TorqueNm), "The roller motor's torque at this moment");
@@ -152,8 +163,8 @@ internal sealed partial class ChipperMachine : Machine
         Probe("log_mm", () => Infeed.HasLog ? Infeed.Log.DiameterM(Infeed.CutM) / Si.Mm : 0, "The diameter of the log's end");
         Probe("chipped_m3", () => Infeed.ChippedM3, "Solid wood chipped");
         Probe("logs_chipped", () => Infeed.LogsChipped, "Logs chipped to their end");
-        Flag("feeding", () => Infeed.SpeedMps > MovingMps, "The roller draws in");
-        Flag("reversing", () => Infeed.SpeedMps < -MovingMps, "The roller pushes out");
+        Flag("feeding", () => IsFeeding, "The roller draws in");
+        Flag("reversing", () => IsReversing, "The roller pushes out");
         Flag("cutting", () => Infeed.IsCutting, "The knives meet wood");
         Flag("log_in", () => Infeed.HasLog, "The roller holds a log");
         Flag("snagged", () => Infeed.IsSnagged, "The log is caught in the throat");
