@@ -1,4 +1,5 @@
 using AttachmentController.Sizing.Elements;
+using AttachmentController.Sizing.Parts;
 
 namespace AttachmentController.Sizing.Winch;
 

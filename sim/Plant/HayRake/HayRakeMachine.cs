@@ -45,7 +45,7 @@ internal sealed class HayRakeMachine : Machine
         _permitB = Harness.Signal("pto_permit_b");
         WireSensors(setup.Dimension("gear.wheel_teeth"));
         Part(new Part("slip_clutch", PartKind.Mechanism, () => Drive.ClutchGrip = 1,
-            new FailureKind("seized", grip => Drive.ClutchGrip = Math.Max(0, grip), 3),
+            new FailureKind("seized", grip => Drive.ClutchGrip = Math.Max(0, grip), 10),
             new FailureKind("worn", grip => Drive.ClutchGrip = Math.Max(0, grip), 0.3)));
         Part(new Part("link_shaft", PartKind.Mechanism, () => Drive.IsLinkBroken = false, new FailureKind("broken", _ => Drive.IsLinkBroken = true)));
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using AttachmentController.Sizing.Elements;
 
-namespace AttachmentController.Sizing.Elements;
+namespace AttachmentController.Sizing.Parts;
 
 /// <summary>The parallel keys between one shaft and its hub, with their parameters. They take five ids.</summary>
 internal sealed class KeyJoint

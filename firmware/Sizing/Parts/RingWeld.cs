@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using AttachmentController.Sizing.Elements;
 
-namespace AttachmentController.Sizing.Winch;
+namespace AttachmentController.Sizing.Parts;
 
 /// <summary>A fillet weld all round a plate or a tube of the frame, with its parameters. It takes three ids.</summary>
 internal sealed class RingWeld

@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using AttachmentController.Sizing.Elements;
 
-namespace AttachmentController.Sizing.Elements;
+namespace AttachmentController.Sizing.Parts;
 
 /// <summary>A linkage pin in a fork, with its parameters and its checks. It takes six ids.</summary>
 internal sealed class HitchPin
