@@ -1,0 +1,69 @@
+using static AttachmentController.Cli.Tests.Workshop;
+
+namespace AttachmentController.Cli.Tests;
+
+public sealed class RunCommandTests : IDisposable
+{
+    private readonly Workshop _shop = new();
+
+    public void Dispose() => _shop.Dispose();
+
+    [Fact]
+    public void Demo_writes_one_page_with_plots_limits_and_verdicts_that_needs_nothing_else()
+    {
+        var outcome = Run("demo", "chipper", "--out", _shop.Folder);
+        Assert.Equal(0, outcome.Code);
+        var page = File.ReadAllText(Assert.Single(Directory.GetFiles(_shop.Folder)));
+        Assert.All(["<polyline", "stroke-dasharray=\"6 4\"", "Start-up check", "Events"], part => Assert.Contains(part, page));
+        Assert.DoesNotMatch("<script|<link|src=|https?:", page);
+    }
+
+    [Fact]
+    public void A_failed_scenario_exits_1_and_is_counted()
+    {
+        var good = _shop.Write("good.scenario", "machine chipper\narm\nexpect valve_power\n");
+        var bad = _shop.Write("bad.scenario", "machine chipper\nexpect moving within 1 s\n");
+        var outcome = Run("run", good, bad, "--json");
+        Assert.Equal((1, 1, 1), (outcome.Code, outcome.Json.GetProperty("passed").GetInt32(), outcome.Json.GetProperty("failed").GetInt32()));
+        Assert.StartsWith($"{bad}:2:", outcome.Json.GetProperty("scenarios")[1].GetProperty("failure").GetString());
+    }
+
+    [Fact]
+    public void A_mistake_in_the_last_file_stops_all_from_running()
+    {
+        var outcome = Run("run", "chipper/work-cycle", _shop.Write("typo.scenario", "machine chipper\n\npress estp\n"));
+        Assert.Equal((2, ""), (outcome.Code, outcome.Out));
+        Assert.Contains("typo.scenario:3: unknown control", outcome.Error);
+    }
+
+    [Fact]
+    public void A_scenario_finds_its_profile_and_procedures_beside_it()
+    {
+        _shop.Write("small.toml", "machine = \"chipper\"\ndrive.power_kw = 25");
+        _shop.Write("procedures.txt", "procedure check\nexpect drive.power_kw = 25\nend");
+        _shop.Write("a.scenario", "profile small.toml\ncall check");
+        Assert.EndsWith("1 passed, 0 failed", Run("run", _shop.Folder).Out.TrimEnd());
+    }
+
+    [Theory]
+    [InlineData("en", "0.02,")]
+    [InlineData("hr", "0,02;")]
+    public void A_trace_has_a_row_for_each_cycle_in_the_spreadsheets_dialect(string dialect, string firstRow)
+    {
+        Run("run", _shop.Write("t.scenario", "machine chipper\nwait 1 s"), "--out", _shop.PathOf("out"), "--csv", dialect);
+        var path = Assert.Single(Directory.GetFiles(_shop.PathOf("out"), "*.csv"));
+        Assert.Equal([0xEF, 0xBB, 0xBF], File.ReadAllBytes(path)[..3]);
+        var rows = File.ReadAllLines(path);
+        Assert.Equal(51, rows.Length);
+        Assert.StartsWith(firstRow, rows[1]);
+    }
+
+    [Fact]
+    public void A_title_stays_text_on_the_page_and_in_the_terminal()
+    {
+        const string Title = "<script>[red]Čačak</script> {0} & \"co\"";
+        var outcome = Run("run", _shop.Write("t.scenario", $"name {Title}\nmachine chipper\nwait 0.1 s"), "--out", _shop.Folder);
+        Assert.Contains(Title, outcome.Out);
+        Assert.Contains("&lt;script&gt;[red]Čačak&lt;/script&gt; {0} &amp; &quot;co&quot;", File.ReadAllText(_shop.PathOf("index.html")));
+    }
+}
