@@ -155,8 +155,8 @@ internal sealed class FeedSequence
 
     private int Proportion(int discRpm)
     {
-        // Measuring, the valve and the wood together lag by some 0.12 s, so the feed is set for the speed to be expected then.
-        int expectedRpm = discRpm + 2 * (discRpm - _recentRpm);
+        // The measurement lags, so the feed is set for the speed to be expected 60 ms on. More lead would make a heavy log surge.
+        int expectedRpm = 2 * discRpm - _recentRpm;
         int topPermille = _retained[ChipperRetained.Wood] == WoodPreset.Hardwood ? _hardwoodPermille : MostPermille;
         return Numbers.Min(Numbers.Between(expectedRpm, BackOffRpm, _fullFeedRpm, LeastPermille, topPermille), MostPermille - _cautionPermille);
     }

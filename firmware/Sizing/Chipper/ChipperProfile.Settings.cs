@@ -34,7 +34,7 @@ public sealed partial class ChipperProfile
         About(Source.Chosen, "Flow of the roller's directional valve when fully open");
         BackOffPercent = Number(81, "feed.back_off_percent", 20, 15, 45);
         About(Source.Chosen, "Share of the disc's speed reserve at which the feed backs off");
-        FullFeedPercent = Number(82, "feed.full_percent", 85, 70, 120);
+        FullFeedPercent = Number(82, "feed.full_percent", 100, 90, 125);
         About(Source.Chosen, "Share of the disc's speed reserve below which the feed slows");
         ResumePercent = Number(83, "feed.resume_percent", 70, 50, 100);
         About(Source.Chosen, "Share of the disc's speed reserve at which the feed may start or resume");
