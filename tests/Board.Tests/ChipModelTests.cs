@@ -7,7 +7,7 @@ using Iot.Device.Mcp23xxx;
 
 namespace AttachmentController.Board.Tests;
 
-/// <summary>Our drivers and our models could share a misreading of a data sheet. The drivers of .NET IoT were written against real chips.</summary>
+/// <summary>Our drivers and our models could share a misreading of a data sheet. The drivers of .NET IoT are a second reading.</summary>
 public sealed class ChipModelTests
 {
     private const int FirstAddress = 0x20;
@@ -127,8 +127,10 @@ public sealed class ChipModelTests
 
         public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer)
         {
-            var read = new byte[writeBuffer.Length];
-            transfer(writeBuffer.ToArray(), read, read.Length);
+            // Their expander driver gives only the two bytes of its command, and expects the clock to run on for the reply.
+            var (write, read) = (new byte[readBuffer.Length], new byte[readBuffer.Length]);
+            writeBuffer.CopyTo(write);
+            transfer(write, read, read.Length);
             read.CopyTo(readBuffer);
         }
     }

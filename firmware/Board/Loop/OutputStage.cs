@@ -23,8 +23,8 @@ internal sealed class OutputStage(Hardware hardware, Expanders expanders)
     /// <summary>Returns the number of driver calls that it took.</summary>
     internal int Write(int bits, int[] dutyPermille)
     {
-        // A lost expander may hold its outputs. Without the feeds, no driver has a supply.
-        if (!expanders.IsReady) bits = 0;
+        // A lost expander may hold its outputs. The coils lose their supply with the permit, and a pass later the rest with the feeds.
+        if (!expanders.IsReady) bits = (Bits & CommonOutput.Permit) != 0 ? CommonOutput.FeedA | CommonOutput.FeedB : 0;
         int changed = bits ^ Bits;
         Bits = bits;
         Changed = changed;
