@@ -9,6 +9,7 @@ public class GoverningTests
     [InlineData("winch", "brake.torque_nm=200", "brake.holding", "rated_pull_kn")]
     [InlineData("winch", "top_pin.diameter_mm=22", "top_pin.bending", "rated_pull_kn")]
     [InlineData("winch", "lower_pin.diameter_mm=22", "lower_pin.bending", "rated_pull_kn")]
+    [InlineData("winch", "top_pin.cheek_mm=20", "top_pin.fork", "rated_pull_kn")]
     [InlineData("winch", "beam.throat_mm=4", "beam.weld", "rated_pull_kn")]
     [InlineData("chipper", "roller_shaft.diameter_mm=20", "roller_shaft.torsion", "roller.torque_nm")]
     public void A_weak_part_sets_the_limit_at_which_it_is_just_used_up(string machine, string change, string reason, string ratingKey)

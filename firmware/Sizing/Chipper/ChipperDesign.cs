@@ -50,7 +50,9 @@ public sealed class ChipperDesign : Design
     {
         Advise("roller_relief", profile.RollerReliefBar.Value, rollerBar, "bar");
         Explain("Fixed relief valves that back up the roller's pressure limit", "p_relief ≤ p_limit", "");
+        Given("p_relief", profile.RollerReliefBar.Value, "bar");
         Advise("feed_valve_flow", feedLpm, profile.FeedValveLpm.Value, "l/min");
         Explain("Flow of the roller's valve at full feed", "Q_feed ≤ Q_valve", "");
+        Given("Q_feed", feedLpm, "l/min");
     }
 }

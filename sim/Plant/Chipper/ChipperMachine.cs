@@ -12,18 +12,15 @@ internal sealed partial class ChipperMachine : Machine
     /// <summary>The roller rebounds on its oil after a stop, but never this fast for a tenth of a second.</summary>
     private const double ReversingMps = 0.07;
 
-    /// <summary>The tractor lets go of its PTO once the stop input has been open this long.</summary>
-    private const double PtoStopS = 0.06;
-
     private readonly Circuit _circuit = new();
     private readonly MovingMean _feedMps = new(0.1), _paceMps = new(0.1);
     private readonly Dice _logDice;
     private readonly OutputPort _ptoPermit;
     private readonly Button _feed, _reverse, _feedStop, _bar;
-    private readonly Knob _pto, _ptoGear, _ptoStopInput, _throttle, _power, _oilSupply, _oilStart;
+    private readonly PtoLever _pto = new();
+    private readonly Knob _throttle, _power, _oilSupply, _oilStart;
     private readonly Knob _loading, _logDiameter, _logLength, _logSpread, _toughness;
     private readonly double _flowM3S;
-    private double _ptoForbiddenS;
     private double _nextLogS;
 
     public ChipperMachine(MachineSetup setup) : base(setup)
@@ -38,9 +35,7 @@ internal sealed partial class ChipperMachine : Machine
 
         var powerKw = dimension("drive.power_kw");
         var thickestMm = dimension("wood.diameter_mm");
-        _pto = Add(new Knob("pto", ["off", "on"], "The driver's PTO switch. It drops out when the PTO-stop contact opens"));
-        _ptoGear = Add(new Knob("pto_gear", ["normal", "fast"], "540 or 1000 rpm; it shifts only with the PTO off"));
-        _ptoStopInput = Add(new Knob("pto_stop_input", ["fitted", "missing"], "Whether the tractor obeys the PTO-stop contact") { IsStartOnly = true });
+        Knobs.AddRange(_pto.Knobs);
         _throttle = Add(new Knob("throttle_percent", 100, 50, 115, "The hand throttle"));
         _power = Add(new Knob("engine_kw", powerKw, powerKw / 4, 2 * powerKw, "What the tractor really gives at its PTO"));
         _oilSupply = Add(new Knob("oil_supply", ["on", "off"], "The tractor's spool valve"));
@@ -101,13 +96,7 @@ internal sealed partial class ChipperMachine : Machine
     private void DriveTractor()
     {
         var engine = Drive.Engine;
-        _ptoForbiddenS = _ptoPermit.IsOn || _ptoStopInput.Choice == 1 ? 0 : _ptoForbiddenS + StepS;
-        if (_ptoForbiddenS >= PtoStopS || !engine.Running) _pto.Value = 0;
-        if (!engine.PtoEngaged) engine.PtoGear = _ptoGear.Choice == 1 ? 1000.0 / 540 : 1;
-        engine.PtoEngaged = _pto.Choice == 1;
-
-        // The driver restarts a stalled engine at once, with the PTO off.
-        engine.Running = true;
+        _pto.Step(engine, _ptoPermit.IsOn);
         engine.RatedPowerW = _power.Value * 1000;
         engine.SetSpeedRadS = engine.RatedSpeedRadS * _throttle.Value / 100;
         Hydraulics.Supply.FlowM3S = _oilSupply.Choice == 0 ? _flowM3S * Math.Min(1, engine.Crank.SpeedRadS / engine.RatedSpeedRadS) : 0;

@@ -7,20 +7,18 @@ namespace AttachmentController.Plant.HayRake;
 /// <summary>The rotary hay rake behind its tractor, in a mown field.</summary>
 internal sealed class HayRakeMachine : Machine
 {
-    /// <summary>The tractor lets go of its PTO once the stop input has been open this long.</summary>
-    private const double PtoStopS = 0.06;
     private const double SwingS = 2;
     private const double TineLagS = 0.15;
 
     /// <summary>The heat that takes 2 kg of clutch plates 100 K up, where their linings begin to fade.</summary>
     private const double ClutchBurnsJ = 92000;
 
-    private readonly Knob _pto, _ptoGear, _ptoStopInput, _throttle, _ground, _crop, _position;
+    private readonly PtoLever _pto = new();
+    private readonly Knob _throttle, _ground, _crop, _position;
     private readonly OutputPort _permitA, _permitB;
     private readonly HayField _leftField, _rightField;
     private readonly MovingMean _meanTorque = new();
     private readonly double _tineRadS;
-    private double _forbiddenS;
 
     public HayRakeMachine(MachineSetup setup) : base(setup)
     {
@@ -30,9 +28,7 @@ internal sealed class HayRakeMachine : Machine
         _leftField = new HayField(RotorRadiusM, new Dice(setup.Seed, "left crop"));
         _rightField = new HayField(RotorRadiusM, new Dice(setup.Seed, "right crop"));
 
-        _pto = Add(new Knob("pto", ["off", "on"], "The driver's PTO switch. It drops out when the PTO-stop loop opens"));
-        _ptoGear = Add(new Knob("pto_gear", ["normal", "fast"], "540 or 1000 rpm; it shifts only with the PTO off"));
-        _ptoStopInput = Add(new Knob("pto_stop_input", ["fitted", "missing"], "Whether the tractor obeys the PTO-stop loop") { IsStartOnly = true });
+        Knobs.AddRange(_pto.Knobs);
         _throttle = Add(new Knob("throttle_percent", 100, 40, 115, "The engine's set speed, as a share of what gives the working speed"));
         _ground = Add(new Knob("ground_speed_kmh", 0, 0, 15, "The tractor's speed over the field"));
         _crop = Add(new Knob("crop_kgm2", 0.6, 0, 4, "Mown crop on the ground: 0.6 as hay, 3 when freshly cut"));
@@ -89,7 +85,8 @@ internal sealed class HayRakeMachine : Machine
 
     protected override void Advance()
     {
-        RunTractor();
+        _pto.Step(Drive.Engine, IsLoopClosed);
+        Drive.Engine.SetSpeedRadS = Drive.Engine.RatedSpeedRadS * _throttle.Value / 100;
         Swing = Math.Clamp(Swing + (_position.Choice == 1 ? StepS : -StepS) / SwingS, 0, 1);
         TravelM += GroundMps * StepS;
         LeftTinesDown = Flung(LeftTinesDown, Drive.Left.SpeedRadS);
@@ -106,19 +103,6 @@ internal sealed class HayRakeMachine : Machine
     /// <summary>The tines start to leave their stops at 80 % of the speed at which they reach the ground.</summary>
     private double Flung(double down, double rotorRadS) =>
         down + (Math.Clamp((Math.Pow(rotorRadS / _tineRadS, 2) - 0.64) / 0.36, 0, 1) - down) * StepS / TineLagS;
-
-    private void RunTractor()
-    {
-        var engine = Drive.Engine;
-        _forbiddenS = IsLoopClosed || _ptoStopInput.Choice == 1 ? 0 : _forbiddenS + StepS;
-
-        // The driver restarts a stalled engine at once, with the PTO off.
-        if (_forbiddenS >= PtoStopS || !engine.Running) _pto.Value = 0;
-        engine.Running = true;
-        engine.PtoEngaged = _pto.Choice == 1;
-        if (!engine.PtoEngaged) engine.PtoGear = _ptoGear.Choice == 1 ? 1000.0 / 540 : 1;
-        engine.SetSpeedRadS = engine.RatedSpeedRadS * _throttle.Value / 100;
-    }
 
     private void WireSensors(double wheelTeeth)
     {
