@@ -5,7 +5,7 @@ internal static class Machines
 {
     public static Machine Create(string name, MachineSetup setup) => name switch
     {
-        // post-driver
+        "post-driver" => new PostDriver.PostDriverMachine(setup),
 
         "chipper" => new Chipper.ChipperMachine(setup),
 

@@ -33,6 +33,8 @@ public sealed class PostDriverFittings
 
     internal void Check(Design design, PostDriverProfile driver, PostDriverLimits limits)
     {
+        design.Result("mast_down_lpm", Cylinder.FlowLpm(MastDownMps.Value, driver.Mast.AnnulusMm2));
+
         design.Require("mast.sensor", driver.Mast.StrokeMm.Value, MastSensorMm, "mm");
         design.Explain("Mast's position sensor, range", "s ≤ range", "");
         design.Given("s", driver.Mast.StrokeMm.Value, "mm");

@@ -1,0 +1,39 @@
+using AttachmentController.Plant.Mechanics;
+
+namespace AttachmentController.Plant.PostDriver;
+
+/// <summary>A branch or a wall that one axis meets 30 mm from where the head was when it was put there. The mast's is overhead.</summary>
+internal sealed class Obstacle(Boom boom)
+{
+    public static readonly string[] Axes = ["none", "mast", "reach", "tilt", "slew"];
+
+    private const double GapM = 0.03;
+    private const double StiffnessNPerM = 50e3;
+
+    // About the head's distance from the pivot and from the slew axis.
+    private const double LeverM = 2;
+
+    private int _axis;
+    private double _centreM;
+
+    /// <summary>Adds its push to the loads of this step.</summary>
+    public void Press(int axis)
+    {
+        if (axis == 0 && _axis == 0) return;
+        if (axis != _axis) (_axis, _centreM) = (axis, PositionM(axis));
+        var offsetM = PositionM(axis) - _centreM;
+        var forceN = -StiffnessNPerM * (offsetM - Math.Clamp(offsetM, -GapM, GapM));
+        if (axis == 1) boom.Mast.ExternalForceN += Math.Min(0, forceN);
+        else if (axis == 2) boom.Reach.ExternalForceN += forceN;
+        else if (axis > 2) Joint(axis).ExternalTorqueNm += forceN * LeverM;
+    }
+
+    private RotaryBody Joint(int axis) => axis == 3 ? boom.Tilt : boom.Slew;
+
+    private double PositionM(int axis) => axis switch
+    {
+        1 => boom.Mast.PositionM,
+        2 => boom.Reach.PositionM,
+        _ => Joint(axis).AngleRad * LeverM,
+    };
+}
