@@ -12,6 +12,7 @@ public sealed class MainLoop
 
     // The link and the storage may take five more.
     private const int DriverCallsPerPass = 15;
+    private const int SetUpTransfersAtWork = 6;
     private const int SetUpTransfersWhileIdle = 12;
 
     // A pause this long may have tripped the watchdog, which resets the expanders. They take less than the second figure to come back.
@@ -120,12 +121,12 @@ public sealed class MainLoop
         _skippedChecks = spare == 0;
         if (_expanders.IsReady)
         {
-            _outputFaults = _monitor!.Run(spare < OutputMonitor.Checks ? spare : OutputMonitor.Checks);
+            _outputFaults = _monitor!.Run(spare);
         }
         else
         {
             _outputFaults = _monitor!.Forget();
-            _expanders.SetUp(spare);
+            _expanders.SetUp(spare < SetUpTransfersAtWork ? spare : SetUpTransfersAtWork);
         }
     }
 

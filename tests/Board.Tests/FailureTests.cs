@@ -117,7 +117,7 @@ public sealed class FailureTests
             return Enumerable.Range(0, 4).Aggregate(0, (faults, _) =>
             {
                 stage.Write(1 << coil.Index, stage.DutyPermille);
-                return faults | monitor.Run(OutputMonitor.Checks);
+                return faults | monitor.Run(transfers: 4);
             });
         }
     }

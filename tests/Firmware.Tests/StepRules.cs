@@ -12,6 +12,7 @@ internal static class StepRules
     private static readonly string[] PureCalls =
     [
         "Array.Clear", "Array.Copy", "Array.get_Length", "ArrayList.get_Count", "ArrayList.get_Item",
+        "BitConverter.ToInt32", "BitConverter.ToInt64", "BitConverter.ToUInt16",
         "String.get_Chars", "String.get_Length", "String.op_Equality", "String.op_Inequality",
     ];
 

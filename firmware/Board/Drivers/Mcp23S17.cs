@@ -1,3 +1,4 @@
+using System;
 using AttachmentController.Board.Bus;
 
 namespace AttachmentController.Board.Drivers;
@@ -10,9 +11,7 @@ internal sealed class Mcp23S17
 
     private const int Opcode = 0x40;
     private const byte Direction = 0x00;
-    private const byte Polarity = 0x02;
     private const byte ControlInOtherBank = 0x05;
-    private const byte Default = 0x06;
     private const byte Control = 0x0A;
     private const byte Port = 0x12;
     private const byte Latch = 0x14;
@@ -22,8 +21,9 @@ internal sealed class Mcp23S17
 
     private readonly ISpiDevice _bus;
     private readonly byte _opcode;
-    private readonly byte _direction;
-    private readonly byte _signature;
+    private readonly bool _isOutput;
+    private readonly byte[] _settings;
+    private readonly long _expected;
     private readonly byte[] _request = new byte[ReadLength];
     private readonly byte[] _reply = new byte[ReadLength];
     private readonly byte[] _latch;
@@ -32,10 +32,16 @@ internal sealed class Mcp23S17
     {
         _bus = bus;
         _opcode = (byte)(Opcode | (address << 1));
-        _direction = isOutput ? (byte)0x00 : (byte)0xFF;
-        _signature = (byte)(0xA8 | address);
+        _isOutput = isOutput;
         _request[0] = (byte)(_opcode | 1);
         _latch = [_opcode, Latch, 0, 0];
+
+        // Direction, polarity, interrupt enable and default value, for both ports. The last is unused without interrupts,
+        // so it holds a signature that neither a reset nor a stuck bus gives.
+        byte direction = isOutput ? (byte)0x00 : (byte)0xFF;
+        byte signature = (byte)(0xA8 | address);
+        _settings = [_opcode, Direction, direction, direction, 0, 0, 0, 0, signature, (byte)~signature];
+        _expected = BitConverter.ToInt64(_settings, Header);
     }
 
     /// <summary>
@@ -47,22 +53,16 @@ internal sealed class Mcp23S17
     /// <summary>The frames that set this chip up from any state, with its outputs off before they become outputs.</summary>
     internal byte[][] SetUpFrames()
     {
-        // The default-value register is unused without interrupts, so it holds a signature that neither a reset nor a stuck bus gives.
-        byte[] settings = [_opcode, Direction, _direction, _direction, 0, 0, 0, 0, _signature, (byte)~_signature];
         byte[] firstBank = [_opcode, ControlInOtherBank, AddressEnable];
         byte[] control = [_opcode, Control, AddressEnable];
-        return _direction == 0 ? [firstBank, control, [_opcode, Latch, 0, 0], settings] : [firstBank, control, settings];
+        return _isOutput ? [firstBank, control, [_opcode, Latch, 0, 0], _settings] : [firstBank, control, _settings];
     }
 
     /// <summary>The levels on the 16 pins, or <see cref="Lost"/>.</summary>
     internal int Read()
     {
-        byte[] reply = _reply;
-        _bus.Transfer(_request, reply, ReadLength);
-        bool isIntact = reply[Header + Default] == _signature && (reply[Header + Default + 1] ^ _signature) == 0xFF
-            && reply[Header + Direction] == _direction && reply[Header + Direction + 1] == _direction
-            && (reply[Header + Polarity] | reply[Header + Polarity + 1]) == 0;
-        return isIntact ? reply[Header + Port] | (reply[Header + Port + 1] << 8) : Lost;
+        _bus.Transfer(_request, _reply, ReadLength);
+        return BitConverter.ToInt64(_reply, Header) == _expected ? BitConverter.ToUInt16(_reply, Header + Port) : Lost;
     }
 
     internal void Write(int levels)

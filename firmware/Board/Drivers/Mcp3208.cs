@@ -1,3 +1,4 @@
+using System;
 using AttachmentController.Board.Bus;
 
 namespace AttachmentController.Board.Drivers;
@@ -9,7 +10,7 @@ internal sealed class Mcp3208
     internal const int Lost = -1;
 
     private const int StartSingleEnded = 0x06;
-    private const int NullBit = 0x10;
+    private const int NullBit = 0x1000;
     private const int Length = 4;
 
     private readonly ISpiDevice _bus;
@@ -31,11 +32,12 @@ internal sealed class Mcp3208
     /// <summary>The counts of a channel, or <see cref="Lost"/>.</summary>
     internal int Read(int channel)
     {
-        byte[] reply = _reply;
-        _bus.Transfer(_requests[channel], reply, Length);
-        int counts = ((reply[1] & (NullBit | 0x0F)) << 8) | reply[2];
+        _bus.Transfer(_requests[channel], _reply, Length);
 
-        // The chip leaves the line to its pull-up during the first byte, which tells a true zero from a line stuck low.
-        return reply[0] == 0xFF && counts < 4096 && reply[3] == _backwards[(counts >> 1) & 0xFF] ? counts : Lost;
+        // From the low end: a byte in which the chip leaves the line to its pull-up, which tells a true zero from a line stuck low;
+        // the null bit and bits 11 to 8; bits 7 to 0; and bits 1 to 8.
+        int reply = BitConverter.ToInt32(_reply, 0);
+        int counts = (reply & 0x0F00) | ((reply >> 16) & 0xFF);
+        return (reply & (NullBit | 0xFF)) == 0xFF && ((reply >> 24) & 0xFF) == _backwards[(counts >> 1) & 0xFF] ? counts : Lost;
     }
 }

@@ -9,7 +9,7 @@ namespace AttachmentController.Board;
 /// </summary>
 internal sealed class OutputMonitor
 {
-    internal const int Checks = 4;
+    private const int Checks = 4;
 
     // Nearer to its ends, a pulse is too short for the detector on the return terminal.
     private const int LeastSwitchingPermille = 50;
@@ -60,15 +60,22 @@ internal sealed class OutputMonitor
         }
     }
 
-    /// <summary>Runs the next checks, and returns all findings as <see cref="Inputs.OutputFaults"/> lays them out.</summary>
-    internal int Run(int checks)
+    /// <summary>Runs as many checks as it may, and returns all findings as <see cref="Inputs.OutputFaults"/> lays them out.</summary>
+    internal int Run(int transfers)
     {
         OutputStage stage = _stage;
         int settled = _used & ~stage.Changed;
-        if (stage.Changed != 0) FindActiveAxes();
+        int checks = Checks;
+        if (stage.Changed != 0)
+        {
+            // A pass that switches is the longest anyway, and has least to check.
+            FindActiveAxes();
+            checks = 1;
+        }
+
         _driving = stage.Bits & settled;
         if ((_expanders.Contacts & CommonContact.RelayReleased) != 0) _driving &= ~_coils;
-        for (; checks > 0; checks--)
+        for (checks = checks < transfers ? checks : transfers; checks > 0; checks--)
         {
             bool hasAnswered = (_next++ & 3) switch
             {
