@@ -1,10 +1,10 @@
 namespace AttachmentController.Control.HayRake;
 
-// One switch closes at each end of the swing, so that neither a broken wire nor a short passes for the working position.
+// Two switches close in the working position, so that one that is stuck or shorted does not pass for it.
 internal static class RakeContact
 {
-    public const int AtWork = 1 << 13;
-    public const int InTransport = 1 << 14;
+    public const int AtWorkA = 1 << 13;
+    public const int AtWorkB = 1 << 14;
 }
 
 // Two relays in series in the tractor's PTO-stop loop, so that either can open it when the other is stuck.

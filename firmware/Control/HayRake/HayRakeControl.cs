@@ -16,6 +16,7 @@ internal sealed class HayRakeControl : Attachment
     private readonly RakeSpeeds _speeds;
     private readonly RakeTorque _torque;
     private readonly RakeJob _job;
+    private readonly TwoChannelStop _position = new(RakeContact.AtWorkA, RakeContact.AtWorkB);
     private readonly OnDelay _tinesStayUp = new(3000);
 
     // Longer than the rotors take to coast to rest.
@@ -24,6 +25,7 @@ internal sealed class HayRakeControl : Attachment
     private readonly int _tineRpm;
     private readonly int _tineInputRpm;
     private RakePhase _phase;
+    private bool _isInTransport;
     private int _beepMs;
 
     internal HayRakeControl(HayRakeProfile profile, HayRakeDesign design, Controller controller) : base(controller)
@@ -40,10 +42,10 @@ internal sealed class HayRakeControl : Attachment
 
     private bool IsPermitted => _phase is RakePhase.Idle or RakePhase.TinesUp or RakePhase.Raking;
 
-    private bool IsAtWork => (Contacts.Closed & RakeContact.AtWork) != 0;
-
     /// <summary>The rotors' own sensors are too coarse for a threshold, and a slipping clutch is a fault of its own.</summary>
     private bool AreTinesDown => _speeds.PtoRpm >= _tineInputRpm;
+
+    private RakePhase PermittedPhase => !_speeds.IsTurning ? RakePhase.Idle : AreTinesDown ? RakePhase.Raking : RakePhase.TinesUp;
 
     internal override void Observe(int[] pulseCounts)
     {
@@ -54,9 +56,9 @@ internal sealed class HayRakeControl : Attachment
         bool areTinesDown = AreTinesDown;
         _torque.Update(torqueDnm, isTurning, areTinesDown, elapsedMs);
 
-        bool isAtWork = IsAtWork;
-        if (isAtWork && (Contacts.Closed & RakeContact.InTransport) != 0) Faults.Raise(RakeFault.PositionMismatch);
-        if (isTurning && !isAtWork) Faults.Raise(RakeFault.TurningInTransport);
+        _isInTransport = _position.IsPressed(Contacts.Closed, elapsedMs);
+        if (_position.Disagrees) Faults.Raise(RakeFault.PositionMismatch);
+        if (isTurning && _isInTransport) Faults.Raise(RakeFault.TurningInTransport);
         if (_tinesStayUp.Update(isTurning && !areTinesDown && torqueDnm >= RakeTorque.DrivenDnm, elapsedMs)) Faults.Raise(RakeFault.TinesUp);
         if (_keepsTurning.Update(isTurning && !IsPermitted, elapsedMs)) Faults.Raise(RakeFault.PtoNotStopping);
 
@@ -69,9 +71,9 @@ internal sealed class HayRakeControl : Attachment
 
     internal override void Work()
     {
-        if (!IsAtWork) _phase = RakePhase.Transport;
+        if (_isInTransport) _phase = RakePhase.Transport;
         else if (_phase == RakePhase.Transport || Demand.Allowed != Demand.Asked) _phase = RakePhase.Held;
-        else if (_phase != RakePhase.Held || Supervisor.WasReset) _phase = !_speeds.IsTurning ? RakePhase.Idle : AreTinesDown ? RakePhase.Raking : RakePhase.TinesUp;
+        else if (_phase != RakePhase.Held || Supervisor.WasReset) _phase = PermittedPhase;
 
         if (IsPermitted) Gate.Switch(RakeOutput.PtoPermitA | RakeOutput.PtoPermitB);
         else Demand.Explain(_phase == RakePhase.Transport ? RakeReason.Transport : RakeReason.PtoHeld);
@@ -109,7 +111,7 @@ internal sealed class HayRakeControl : Attachment
         readings[RakeReading.OverspeedRpm] = _speeds.OverspeedRpm;
         readings[RakeReading.TineRpm] = _tineRpm;
         readings[RakeReading.RotorLagDeg] = _speeds.LagDeg;
-        readings[RakeReading.InTransport] = IsAtWork ? 0 : 1;
+        readings[RakeReading.InTransport] = _isInTransport ? 1 : 0;
         readings[RakeReading.PtoPermitted] = IsPermitted ? 1 : 0;
     }
 
@@ -118,6 +120,8 @@ internal sealed class HayRakeControl : Attachment
         _speeds.Keep(snapshot);
         _torque.Keep(snapshot);
         _job.Keep(snapshot);
+        _position.Keep(snapshot);
+        _isInTransport = snapshot.Flag(_isInTransport);
         _tinesStayUp.Keep(snapshot);
         _keepsTurning.Keep(snapshot);
         _phase = (RakePhase)snapshot.Mode((int)_phase);

@@ -22,10 +22,10 @@ internal sealed class HayRakeDefinition : Definition
 
     private void DeclareSignals()
     {
-        AddContact(RakeContact.AtWork, "work_switch", ContactKind.Switch);
-        About("Pinned in the working position");
-        AddContact(RakeContact.InTransport, "transport_switch", ContactKind.Switch);
-        About("Pinned in the transport position");
+        AddContact(RakeContact.AtWorkA, "at_work_a", ContactKind.ChainA);
+        About("Pinned in the working position, channel A");
+        AddContact(RakeContact.AtWorkB, "at_work_b", ContactKind.ChainB);
+        About("Pinned in the working position, channel B");
         AddSensor(RakeSensor.Torque, "pto_torque", "N m", 1, SensorKind.Current, 0, RakeSensor.TorqueFullDnm, 0);
         About("Torque in the PTO shaft");
         AddCounter(RakeCounter.Pto, "pto_sensor", false);
@@ -55,7 +55,7 @@ internal sealed class HayRakeDefinition : Definition
         AddFault(RakeFault.TurningInTransport, "turning_in_transport", FailureMode.Condition, Reaction.Stop);
         About("The rake turns while out of its working position.", "Stop the PTO at once. Pin the rake in its working position, then press Reset.");
         AddFault(RakeFault.PositionMismatch, "position_mismatch", FailureMode.Erratic, Reaction.Shutdown);
-        About("The switches report the working and the transport position at once.", "Check both switches and their cables, then press Reset.");
+        About("The two switches of the working position disagree.", "Check them, swing the rake out and back, then press Reset.");
         AddFault(RakeFault.PtoSignalLost, "pto_signal_lost", FailureMode.AbnormalFrequency, Reaction.Shutdown);
         About("The rotors turn faster than the PTO's sensor says they can.", "Check the PTO speed sensor and its gap, then press Reset.");
     }

@@ -33,6 +33,7 @@ internal sealed class RakeSpeeds
     private readonly Faults _faults;
     private readonly int _pinionTeeth;
     private readonly int _wheelTeeth;
+    private readonly int _inputOverspeedRpm;
     private readonly int _mostLagTeeth;
     private int _lagTeeth;
     private int _forgiveMs;
@@ -44,6 +45,9 @@ internal sealed class RakeSpeeds
         _wheelTeeth = profile.WheelTeeth.Whole;
         _slipping = new OnDelay(profile.SlipTimeS.Times(1000));
         OverspeedRpm = profile.PtoRpm.Whole * profile.OverspeedPercent.Times(10) / 1000;
+
+        // The rotors back up a PTO sensor that reads low or late. Theirs are coarser, so they get half a pulse of margin.
+        _inputOverspeedRpm = OverspeedRpm + 30000 / (WindowCycles * Controller.CycleMs * _pinionTeeth);
 
         // Two counters that are read at one moment can differ by a tooth either way.
         _mostLagTeeth = Numbers.Max(2, profile.RotorLagDeg.Times(_wheelTeeth) / 360);
@@ -66,7 +70,7 @@ internal sealed class RakeSpeeds
         // One pulse in the window is a tooth rocking at its sensor.
         IsTurning = ptoRpm > 10 || inputRpm * _pinionTeeth > 600;
 
-        if (_tooFast.Update(ptoRpm > OverspeedRpm, elapsedMs)) _faults.Raise(RakeFault.Overspeed);
+        if (_tooFast.Update(ptoRpm > OverspeedRpm || inputRpm > _inputOverspeedRpm, elapsedMs)) _faults.Raise(RakeFault.Overspeed);
         if (_slipping.Update(ptoRpm - inputRpm > ptoRpm / 8 + ResolutionRpm, elapsedMs)) _faults.Raise(RakeFault.ClutchSlip);
         if (_ptoReadsLow.Update(inputRpm - ptoRpm > ptoRpm / 8 + ResolutionRpm, elapsedMs)) _faults.Raise(RakeFault.PtoSignalLost);
         if (HasFallenBehind(elapsedMs)) _faults.Raise(RakeFault.RotorLag);

@@ -106,8 +106,8 @@ internal sealed class HayRakeMachine : Machine
 
     private void WireSensors(double wheelTeeth)
     {
-        Harness.Contact("work_switch", () => Swing == 0);
-        Harness.Contact("transport_switch", () => Swing == 1);
+        Harness.Contact("at_work_a", () => Swing == 0);
+        Harness.Contact("at_work_b", () => Swing == 0);
         Harness.Sensor("pto_torque", SignalRange.Current, 0, 1000, 1, () => Drive.TorqueNm);
         Harness.Counter("pto_sensor", false, () => Drive.Pto.SpeedRadS * 120 / Math.Tau);
         Harness.Counter("left_sensor", false, () => Drive.Left.SpeedRadS * wheelTeeth / Math.Tau);
