@@ -17,7 +17,7 @@ internal sealed class Journal
     private const int JobCost = 120;
 
     /// <summary>The wall clock less the hour meter, or 0 while the clock is not set.</summary>
-    internal int ClockOffsetS { get; set; }
+    internal int ClockOffsetS;
 
     private readonly int[][] _queue = new int[QueueLength][];
     private readonly bool[] _isJob = new bool[QueueLength];

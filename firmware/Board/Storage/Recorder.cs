@@ -13,6 +13,7 @@ internal sealed class Recorder(MemoryChip chip, Store store, Journal journal)
 
     // IL instructions: copying the controller's state leaves room for nothing else in that pass.
     private const int StateCost = 2200;
+    private const int StartCost = 220;
 
     private readonly RecordWriter _writer = new(chip, Segment.MaxLength);
     private readonly Snapshot _snapshot = new();
@@ -27,6 +28,9 @@ internal sealed class Recorder(MemoryChip chip, Store store, Journal journal)
     private int _framesToGo;
     private bool _isSaving;
     private int _savedSegments;
+
+    /// <summary>A fault's recording is not yet all in the chip.</summary>
+    internal bool IsPending => _isSaving || _live.Code != 0;
 
     /// <summary>Starts afresh with a controller that has not stepped yet.</summary>
     internal void Restart(Controller controller, int[] settings)
@@ -61,7 +65,7 @@ internal sealed class Recorder(MemoryChip chip, Store store, Journal journal)
     /// <summary>Saves the settings, then the newest segment, then the older ones: an early power cut loses only the oldest seconds.</summary>
     internal void Save(int allowance)
     {
-        if (!_isSaving) return;
+        if (!_isSaving || allowance < StartCost) return;
         if (_writer.IsBusy)
         {
             _writer.Work(allowance);

@@ -50,4 +50,17 @@ internal static class SettingsWords
 
         return Accepted;
     }
+
+    /// <summary>As <see cref="Apply"/>, but also refuses a word that would be passed over, since its sender believes it to act.</summary>
+    internal static int ApplyExactly(int[] words, Profile profile, Calibration calibration)
+    {
+        Apply(words, profile, calibration);
+        int[] taken = From(profile, calibration);
+        for (int i = 0; i < Length; i++)
+        {
+            if (taken[i] != words[i]) return i;
+        }
+
+        return Accepted;
+    }
 }
