@@ -20,6 +20,11 @@ internal sealed partial class ControllerLink(IModbusChannel channel, TimeProvide
     private const int StatusEveryMsInTransfer = 120;
     private const int SlowEveryMs = 350;
     private const int SlowEveryMsInTransfer = 1000;
+    private const int ShortestProbe = 4;
+    private const int ProbeLengths = 20;
+
+    // Far more passes than fit between two readings of a live link.
+    private const int RestartPasses = 100;
     private const long Never = long.MinValue / 2;
 
     private readonly Lock _lock = new();
@@ -34,7 +39,8 @@ internal sealed partial class ControllerLink(IModbusChannel channel, TimeProvide
     private long _statusMs = Never;
     private long _signalsMs = Never;
     private long _metersMs = Never;
-    private bool _isStatusDue = true;
+    private bool _isInStep;
+    private int _probes;
     private bool _wasStatusLast;
 
     public ControllerView View => _view;
@@ -81,9 +87,8 @@ internal sealed partial class ControllerLink(IModbusChannel channel, TimeProvide
 
         if (_inFlight == null || _nowMs - _sentMs < channel.TimeoutMs) return;
 
-        // A serial reply does not say what it answers. No other read has the status's length, so a late one cannot be taken for it.
         _inFlight = null;
-        _isStatusDue = true;
+        _isInStep = false;
         if (_view.Connection is Connection.Connecting or Connection.Stale) _view = _view with { Problem = channel.Problem };
     }
 
@@ -102,13 +107,34 @@ internal sealed partial class ControllerLink(IModbusChannel channel, TimeProvide
     {
         bool isTransferring = !_jog.IsHeld && NextOf(_transfers) != null;
         int slowEveryMs = isTransferring ? SlowEveryMsInTransfer : SlowEveryMs;
-        bool mayDelayStatus = _view.IsLive && !_isStatusDue && _nowMs - _statusMs < StatusEveryMsInTransfer;
-        if (_jog.HasNews && _view.IsLive && !_isStatusDue) SendJog();
+        bool mayDelayStatus = _view.IsLive && _nowMs - _statusMs < StatusEveryMsInTransfer;
+        if (!_isInStep) SendProbe();
+        else if (_jog.HasNews && _view.IsLive) SendJog();
         else if (!mayDelayStatus) SendStatus();
         else if (NextOf(_commands) is { } command) SendStep(_commands.Peek(), command);
         else if (_wasStatusLast && _nowMs - Math.Min(_metersMs, _signalsMs) >= slowEveryMs) SendSlow();
         else if (isTransferring) SendStep(_transfers.Peek(), NextOf(_transfers)!);
         else SendStatus();
+    }
+
+    /// <summary>
+    /// A serial reply does not say what it answers, so after a time-out a late one could be taken for the next.
+    /// Each probe asks for another length: once the newest is answered in time, nothing older is on its way.
+    /// </summary>
+    private void SendProbe()
+    {
+        _probes = (_probes + 1) % ProbeLengths;
+        var probe = Request.Read(RegisterMap.MapVersion, ShortestProbe + _probes);
+        Send(probe, () =>
+        {
+            int? version = probe.Refusal == Refusal.None ? probe.Values.Unsigned(RegisterMap.MapVersion) : null;
+            _isInStep = version == RegisterMap.Version;
+            if (_isInStep) return;
+            string problem = version == null
+                ? $"The device answers with Modbus exception {(int)probe.Refusal}"
+                : $"The device has register map {version}, and this program knows map {RegisterMap.Version}";
+            _view = version == null ? _view with { Problem = problem } : new() { Connection = Connection.Incompatible, Problem = problem };
+        });
     }
 
     private void SendJog()
@@ -137,14 +163,15 @@ internal sealed partial class ControllerLink(IModbusChannel channel, TimeProvide
         }
     }
 
-    /// <summary>During a jog, every read carries the heartbeat. So does a release that is still owed, once the map is known to be ours.</summary>
+    /// <summary>During a jog, every read carries the heartbeat.</summary>
     private void SendRead(int address, int count, Action<RegisterValues> onValues)
     {
-        int[] jog = (_jog.IsHeld || _jog.HasNews) && _view.IsLive ? _jog.NextValues() : [];
+        int[] jog = _jog.IsHeld ? _jog.NextValues() : [];
         var request = new Request(address, count, RegisterMap.Jog, jog);
         Send(request, () =>
         {
-            if (request.Refusal != Refusal.None) return;
+            _isInStep = request.Refusal == Refusal.None;
+            if (!_isInStep) return;
             if (jog.Length > 0) _jog.OnConfirmed(jog[0]);
             onValues(request.Values);
         });
@@ -163,13 +190,8 @@ internal sealed partial class ControllerLink(IModbusChannel channel, TimeProvide
 
     private void OnStatus(RegisterValues values)
     {
-        int version = values.Unsigned(RegisterMap.MapVersion);
-        if (version != RegisterMap.Version)
-        {
-            string problem = $"The device has register map {version}, and this program knows map {RegisterMap.Version}";
-            _view = new ControllerView { Connection = Connection.Incompatible, Problem = problem };
-            return;
-        }
+        _isInStep = values.Unsigned(RegisterMap.MapVersion) == RegisterMap.Version;
+        if (!_isInStep) return;
 
         // A gateway that answers from its cache would make a dead controller look alive.
         var status = new Status(values);
@@ -177,11 +199,10 @@ internal sealed partial class ControllerLink(IModbusChannel channel, TimeProvide
         if (status.Passes == view.Status?.Passes) return;
 
         // A restart can be over before the link has gone stale.
-        bool isNew = !view.IsLive || status.AttachmentId != view.Status!.AttachmentId || (ushort)(status.Passes - view.Status.Passes) > StaleMs;
+        bool isNew = !view.IsLive || status.AttachmentId != view.Status!.AttachmentId || (ushort)(status.Passes - view.Status.Passes) > RestartPasses;
         if (status.AttachmentId != view.Status?.AttachmentId) view = new ControllerView { Definition = Catalogue.ById(status.AttachmentId) };
         _view = view with { Connection = Connection.Live, Problem = "", Status = status };
         _statusMs = _nowMs;
-        _isStatusDue = false;
         if (isNew) Greet();
         RefreshSettingsIfOld();
     }

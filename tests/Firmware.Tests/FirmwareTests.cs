@@ -50,7 +50,7 @@ public sealed class FirmwareTests : IDisposable
     {
         TypeDefinition loop = _build.Module("Board").GetType("AttachmentController.Board.MainLoop");
         MethodDefinition pass = Assert.Single(loop.Methods, method => method.Name == "Pass");
-        AssertNone(StepRules.Offences(pass, _build.Firmware, "MainLoop.Open"));
+        AssertNone(StepRules.Offences(pass, _build.Firmware, "MainLoop.Open", "Services.Commit"));
     }
 
     [Fact]

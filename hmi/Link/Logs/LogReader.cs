@@ -120,10 +120,9 @@ internal static class LogReader
     {
         for (int at = 0; at < bytes.Length; at += PieceBytes)
         {
-            // Always a whole piece: a last one of just the status's length could be mistaken for it.
-            Request request = ReadPiece(address + at, PieceBytes);
+            Request request = ReadPiece(address + at, Math.Min(PieceBytes, bytes.Length - at));
             yield return request;
-            request.ThrowIfRefused().Bytes.AsSpan(0, Math.Min(PieceBytes, bytes.Length - at)).CopyTo(bytes.AsSpan(at));
+            request.ThrowIfRefused().Bytes.CopyTo(bytes, at);
             report((double)at / bytes.Length);
         }
     }

@@ -15,7 +15,7 @@ internal sealed class RegisterValues(int start, byte[] bytes)
 
     public float Float(int address) => BinaryPrimitives.ReadSingleBigEndian(At(address));
 
-    public int[] Signed(int address, int count) => [.. Enumerable.Range(address, count).Select(Signed)];
+    public int[] Signed(int address, int count) => [.. Enumerable.Range(address, count).Select(at => Signed(at))];
 
     public int[] Wide(int address, int count) => [.. Enumerable.Range(0, count).Select(i => Wide(address + 2 * i))];
 

@@ -1,4 +1,5 @@
 using AttachmentController.Bench.Chips;
+using AttachmentController.Bench.Link;
 using AttachmentController.Board;
 using AttachmentController.Board.Bus;
 using AttachmentController.Control;
@@ -28,7 +29,7 @@ internal sealed class VirtualBoard : ITarget
     private bool _permitSticks;
 
     /// <param name="setup">What it is plugged into.</param>
-    /// <param name="port">The controller's end of the panel's line. Without one, nothing is connected.</param>
+    /// <param name="port">The controller's end of the panel's line. By default that of <see cref="Line"/>.</param>
     /// <param name="tap">Wraps the hardware that the firmware is given, to watch or count its driver calls.</param>
     public VirtualBoard(TargetSetup setup, ISerialPort? port = null, Func<Hardware, Hardware>? tap = null)
     {
@@ -42,10 +43,11 @@ internal sealed class VirtualBoard : ITarget
         var dice = new Dice(setup.Seed, "converters");
         _converters = [.. Enumerable.Range(0, 2).Select(chip => new Mcp3208Model(input => InputConditioning.InputV(_terminals, chip, input), dice))];
         Memory = Fram.With(setup.Profile, retained: setup.Retained);
+        Line = new SerialLine(setup.Seed);
         IPulseCounter[] counters = [.. _terminals.Counters.Select(_ => new CounterModel(_terminals.Counters))];
         var hardware = new Hardware(
             _processor.Clock, _expanders, Memory, _converters, _processor.Pwm, counters,
-            _processor.FeedA, _processor.FeedB, _processor.Permit, _processor.Watchdog, port ?? new OpenLine());
+            _processor.FeedA, _processor.FeedB, _processor.Permit, _processor.Watchdog, port ?? Line.ControllerEnd);
         _hardware = tap?.Invoke(hardware) ?? hardware;
     }
 
@@ -53,6 +55,8 @@ internal sealed class VirtualBoard : ITarget
     public event Action? Passed;
 
     public Fram Memory { get; }
+
+    public SerialLine Line { get; }
 
     /// <summary>Null while the processor is off or booting.</summary>
     public MainLoop? Loop => _processor.Loop;
@@ -70,7 +74,7 @@ internal sealed class VirtualBoard : ITarget
 
     public IEnumerable<Part> Parts =>
     [
-        _relay.Part, _watchdog.Part, _processor.Part, .. _drivers.Parts,
+        _relay.Part, _watchdog.Part, _processor.Part, Line.Part, .. _drivers.Parts,
         .. ChipParts.Of(_expanders), .. _converters.Select(ChipParts.Of), ChipParts.Of(Memory), ChipParts.CodingPlugOf(_terminals),
         new("permit", PartKind.Chip, () => _permitSticks = false, new FailureKind("stuck", _ => _permitSticks = true)),
         new(
@@ -87,6 +91,7 @@ internal sealed class VirtualBoard : ITarget
         var isPowered = supplyV >= BrownOutV && _logicOffMs <= 0;
         var readsContacts = supplyV >= InputConditioning.ReadsHighV;
         if (_logicOffMs > 0) _logicOffMs -= Machine.StepMs;
+        Line.Step(isControllerOn: Loop is not null);
         if (processor.Step(isPowered, _hardware)) Pass(readsContacts);
 
         _watchdog.Step(isPowered, readsContacts && _reset.IsLive(true));
@@ -109,14 +114,5 @@ internal sealed class VirtualBoard : ITarget
         _drivers.Sense(_expanders);
         Loop!.Pass();
         Passed?.Invoke();
-    }
-
-    private sealed class OpenLine : ISerialPort
-    {
-        public int Read(byte[] buffer, int offset, int count) => 0;
-
-        public void Write(byte[] buffer, int offset, int count)
-        {
-        }
     }
 }
