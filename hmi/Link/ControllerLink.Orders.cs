@@ -80,7 +80,8 @@ internal sealed partial class ControllerLink
 
         _token = _token % 0xFFFF + 1;
         int[]? KnownWords() => _settingsChangesRead == _view.Status?.SettingsChanges ? _view.Settings?.ToWords() : null;
-        return SettingsTransfer.Write(definition, words, KnownWords, _token).Concat(ReadSettingsSteps());
+        foreach (Request request in SettingsTransfer.Write(definition, words, KnownWords, _token)) yield return request;
+        foreach (Request request in ReadSettingsSteps()) yield return request;
     }
 
     private IEnumerable<Request> ReadSettingsSteps()
