@@ -25,6 +25,7 @@ internal static class CommandLine
         new ProfileCommand(terminal),
         new RunCommand(terminal),
         new NamesCommand(terminal),
+        new FlashCommand(terminal),
     };
 
     public static int Run(string[] args, Terminal terminal)
