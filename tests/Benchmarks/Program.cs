@@ -1,3 +1,4 @@
+using AttachmentController.Benchmarks.CycleCost;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
@@ -7,8 +8,10 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 if (args is ["chipper-feed"])
 {
     AttachmentController.Benchmarks.FeedComparison.Print(Console.Out);
-    return;
+    return 0;
 }
+
+if (args is ["cost", .. var rest]) return new InstrumentedContext().Run(rest);
 
 // Every configuration is optimised, so the benchmarks run in this process and need no second build.
 var config = DefaultConfig.Instance
@@ -16,3 +19,4 @@ var config = DefaultConfig.Instance
     .AddDiagnoser(MemoryDiagnoser.Default)
     .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results"));
 BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);
+return 0;

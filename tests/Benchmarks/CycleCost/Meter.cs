@@ -1,0 +1,41 @@
+using System.Runtime.InteropServices;
+
+namespace AttachmentController.Benchmarks.CycleCost;
+
+/// <summary>What the instrumented firmware calls. It serves one thread.</summary>
+public static class Meter
+{
+    private const int Closed = -1;
+
+    /// <summary>The blocks executed since the outermost stretch began.</summary>
+    private static readonly List<int> Trace = [];
+    private static readonly int[] BeganAt = [Closed, Closed, Closed];
+    private static bool s_hasChecked;
+
+    internal delegate void Listener(Stretch stretch, ReadOnlySpan<int> blocks);
+
+    internal static Listener? Ended { get; set; }
+
+    public static void Hit(int block) => Trace.Add(block);
+
+    public static void Begin(Stretch stretch)
+    {
+        // An exception may have left an inner stretch open.
+        if (stretch == Stretch.Pass)
+        {
+            Array.Fill(BeganAt, Closed);
+            s_hasChecked = false;
+        }
+
+        if (BeganAt[(int)Stretch.Pass] == Closed) Trace.Clear();
+        BeganAt[(int)stretch] = Trace.Count;
+        s_hasChecked |= stretch == Stretch.Check;
+    }
+
+    public static void End(Stretch stretch)
+    {
+        ReadOnlySpan<int> blocks = CollectionsMarshal.AsSpan(Trace)[BeganAt[(int)stretch]..];
+        BeganAt[(int)stretch] = Closed;
+        Ended?.Invoke(stretch == Stretch.Pass && s_hasChecked ? Stretch.Start : stretch, blocks);
+    }
+}
