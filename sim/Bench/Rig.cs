@@ -26,6 +26,8 @@ internal sealed record RigSetup(Profile Profile)
 /// <summary>A simulated machine and a controller in closed loop.</summary>
 internal sealed class Rig : IDisposable
 {
+    private bool _boardHasFailed;
+
     public Rig(RigSetup setup)
     {
         Profile = setup.Profile;
@@ -37,7 +39,7 @@ internal sealed class Rig : IDisposable
         Terminals = new Terminals(Definition, Machine);
         AddOutputHazards();
         Target = setup.Target(new TargetSetup(Terminals, Profile, setup.Retained ?? Definition.NewRetained(), setup.ClockMs, setup.Seed));
-        Parts = [.. Machine.Harness.Parts, .. Machine.Parts, .. Target.Parts];
+        Parts = [.. Machine.Harness.Parts, .. Machine.Parts, .. Target.Parts.Select(Watched)];
         Probes = [.. Machine.Probes, new Probe("valve_power", () => Target.HasValvePower ? 1 : 0, "The safety relay is closed")];
     }
 
@@ -70,19 +72,27 @@ internal sealed class Rig : IDisposable
 
     public void Dispose() => Target.Dispose();
 
+    private Part Watched(Part part) => part with
+    {
+        Failures = [.. part.Failures.Select(failure => failure with { Begin = failure.Begin + (_ => _boardHasFailed = true) })],
+    };
+
     private double Dimension(string key) => Profile.Find(key)?.Value ?? throw new ArgumentException($"The profile has no key '{key}'.");
 
     private double Rating(string name) =>
         Design.Results().FirstOrDefault(result => result.Name == name)?.Value ?? throw new ArgumentException($"The design has no result '{name}'.");
 
-    /// <summary>These two judge the terminals, where the controller's duty ends. What a damaged harness does shows as motion.</summary>
+    /// <summary>These judge the terminals, where the controller's duty ends. What a damaged harness does shows as motion.</summary>
     private void AddOutputHazards()
     {
         var coils = Machine.Harness.Outputs.Where(port => port.IsCoil).ToArray();
         var pairs = Definition.Axes.OfType<AxisEntry>().Where(axis => axis.Negative != 0)
             .Select(axis => (Terminals.Outputs[int.Log2(axis.Positive)]!, Terminals.Outputs[int.Log2(axis.Negative)]!)).ToArray();
         Machine.Hazard("coil_after_stop", IsDrivenAgainstStop, "A coil is driven two cycles after the emergency stop", 2 * Controller.CycleMs / 1000.0);
-        Machine.Hazard("opposing_coils", IsDrivenBothWays, "Both coils of a valve are driven");
+
+        // A driver that fails on is itself the second coil, and no controller can act before its feedback shows it.
+        Machine.Hazard("opposing_coils", () => !_boardHasFailed && IsDrivenBothWays(), "A sound board drives both coils of a valve");
+        Machine.Hazard("opposing_coils_last", () => _boardHasFailed && IsDrivenBothWays(), "Both coils of a valve stay on after a failure", 0.2);
 
         bool IsDrivenAgainstStop() => Machine.EmergencyStop.IsPressed && Array.Exists(coils, static coil => coil.Drive > 0);
 

@@ -24,6 +24,7 @@ internal static class CommandLine
         new CheckCommand(terminal),
         new ProfileCommand(terminal),
         new RunCommand(terminal),
+        new FaultsCommand(terminal),
         new NamesCommand(terminal),
         new FlashCommand(terminal),
     };

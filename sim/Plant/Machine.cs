@@ -22,11 +22,14 @@ internal abstract class Machine
     public const double BatteryV = 13.8;
 
     private readonly MotionMonitor _motion;
+    private readonly Battery _battery;
 
     protected Machine(MachineSetup setup)
     {
         Setup = setup;
         Supply = Add(new Knob("supply_v", BatteryV, 0, 30, "The tractor's battery at the controller's plug"));
+        _battery = new Battery(Supply);
+        Part(_battery.Part);
         Harness = new Harness(Supply, setup.Seed);
         EmergencyStop = Add(new Button("estop", ButtonKind.Stop, "Emergency stop"));
         Reset = Add(new Button("reset", ButtonKind.Other, "Reset"));
@@ -89,6 +92,7 @@ internal abstract class Machine
         Harness.Step();
         Advance();
         _motion.Step();
+        _battery.Step();
         foreach (var hazard in Hazards) hazard.Step();
     }
 

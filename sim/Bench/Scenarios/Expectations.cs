@@ -38,7 +38,7 @@ internal static class Expectations
     public static Statement Allow(Words words, ScenarioRun run)
     {
         var hazard = words.Pick(run.Rig.Machine.Hazards, h => h.Name, "hazard");
-        return Statement.Instant(() => run.AllowedHazards.Add(hazard));
+        return Statement.Instant(() => run.AllowedHazards.Add(hazard.Name));
     }
 
     public static Statement Mark(Words _, ScenarioRun run) => Statement.Instant(run.Marks.Mark);

@@ -25,6 +25,9 @@ internal sealed class Journal
     private int _phase;
     private int _reason;
 
+    /// <summary>With the fault's code.</summary>
+    public event Action<int>? FaultRaised;
+
     public IReadOnlyCollection<Event> Events => _events;
 
     public long DroppedCount { get; private set; }
@@ -45,7 +48,9 @@ internal sealed class Journal
             var active = report.FaultWord(word);
             for (var fresh = active & ~_faults[word]; fresh != 0; fresh &= fresh - 1)
             {
-                Add(rig.TimeMs, EventKind.Fault, definition.Faults.ElementAtOrDefault(32 * word + int.TrailingZeroCount(fresh))?.Text ?? "An unknown fault.");
+                var code = 32 * word + int.TrailingZeroCount(fresh);
+                Add(rig.TimeMs, EventKind.Fault, definition.Faults[code]?.Text ?? "An unknown fault.");
+                FaultRaised?.Invoke(code);
             }
 
             _faults[word] = active;

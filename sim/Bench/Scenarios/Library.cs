@@ -44,10 +44,12 @@ internal static class Library
 
     public static IEnumerable<Line> Procedures(string machineName, string? folder)
     {
-        var builtIn = $"{machineName}/{ProceduresFile}";
         var beside = folder is null ? null : Path.Combine(folder, ProceduresFile);
-        return [.. Resources.ContainsKey(builtIn) ? Line.Split(Text(builtIn), builtIn) : [], .. File.Exists(beside) ? Line.Split(TextFile.Read(beside), beside) : []];
+        return [.. Lines($"{machineName}/{ProceduresFile}"), .. File.Exists(beside) ? Line.Split(TextFile.Read(beside), beside) : []];
     }
+
+    /// <summary>The lines of a built-in file, or none if there is no such file.</summary>
+    public static List<Line> Lines(string name) => Resources.ContainsKey(name) ? Line.Split(Text(name), name) : [];
 
     private static List<Scenario> Read(string path) => Scenario.Parse(TextFile.Read(path), path, Path.GetDirectoryName(path));
 

@@ -7,8 +7,8 @@ namespace AttachmentController.Bench.Scenarios;
 /// <summary>Plays one scenario on its own rig, a step at a time, with the hazard monitors watching. It ends at its first failure.</summary>
 internal sealed class ScenarioRun : IDisposable
 {
-    private readonly IEnumerator<Tick> _script;
     private readonly Hazard[] _hazards;
+    private IEnumerator<Tick> _script;
     private bool _hasPlayedOut;
 
     /// <exception cref="InputException">A line is wrong.</exception>
@@ -55,7 +55,7 @@ internal sealed class ScenarioRun : IDisposable
 
     public List<Invariant> Invariants { get; } = [];
 
-    public HashSet<Hazard> AllowedHazards { get; } = [];
+    public HashSet<string> AllowedHazards { get; } = [];
 
     public static ScenarioResult Play(Scenario scenario)
     {
@@ -89,6 +89,14 @@ internal sealed class ScenarioRun : IDisposable
         foreach (var invariant in Invariants) Judge(invariant);
         Stepped?.Invoke();
         return true;
+    }
+
+    /// <summary>Drops what is left of the script, and goes on with other lines from the present state.</summary>
+    public void Divert(IEnumerable<Line> lines)
+    {
+        _script.Dispose();
+        _script = new Statements(this).Bind(lines).Play().GetEnumerator();
+        _hasPlayedOut = false;
     }
 
     public void Note(Line line) => Result.Journal.Add(Rig.TimeMs, EventKind.Action, line.ToString());
@@ -126,7 +134,7 @@ internal sealed class ScenarioRun : IDisposable
         hazard.HasOccurred = false;
         if (!Result.Hazards.Add(hazard.Name)) return;
         Result.Journal.Add(Rig.TimeMs, EventKind.Hazard, hazard.Text);
-        if (!AllowedHazards.Contains(hazard)) End($"{Scenario.Source}: hazard {hazard.Name}: {hazard.Text}");
+        if (!AllowedHazards.Contains(hazard.Name)) End($"{Scenario.Source}: hazard {hazard.Name}: {hazard.Text}");
     }
 
     private void End(string failure) =>
