@@ -100,7 +100,7 @@ internal sealed partial class PostDriverDefinition : Definition
 
     private void DeclareValves()
     {
-        AddCoil(CommonOutput.SupplyValve, "supply_coil");
+        AddCoil(CommonOutput.SupplyValve, "supply_valve");
         About("Supply valve");
         AddMotionCoil(Motion.MastUp, 0);
         AddMotionCoil(Motion.MastDown, Contact.CrowdOk);

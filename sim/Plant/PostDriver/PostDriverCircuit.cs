@@ -10,7 +10,7 @@ namespace AttachmentController.Plant.PostDriver;
 /// </summary>
 internal sealed class PostDriverCircuit
 {
-    private const double CompensatorBar = 2;
+    private const double CompensatorPa = 2 * Si.Bar;
     private const double ReducerBar = 100;
     private const double ReducerStartsAt = 0.1;
     private const double ReducerSpan = 0.8;
@@ -31,7 +31,7 @@ internal sealed class PostDriverCircuit
     {
         (_dimension, _harness, _boom) = (dimension, harness, boom);
         var tank = _circuit.Tank;
-        _supplyCoil = harness.Coil("supply_coil");
+        _supplyCoil = harness.Coil("supply_valve");
         _reducerCoil = harness.Coil("reducer_coil");
         _hammerCoil = harness.Coil("hammer_coil", () => postSwitch.Conducts);
         Tractor = _circuit.Add(new TractorSupply(dimension("tractor.flow_lpm") * Si.Lpm, dimension("tractor.pressure_bar") * Si.Bar));
@@ -43,10 +43,11 @@ internal sealed class PostDriverCircuit
         _reducerVent = _circuit.Add(new ReliefValve(Gallery, tank, 0.5 * Si.Bar) { FullCommandPa = (ReducerBar + 0.5) * Si.Bar });
 
         // The hammer's piston starts to cycle a little under its least working pressure, and then takes what flow it is given.
-        _hammerValve = AddValve(Feed, HammerLine, tank, dimension("hammer.min_lpm") * Si.Lpm, centreOpening: 1);
+        var hammerRating = new Rating(dimension("hammer.min_lpm") * Si.Lpm, CompensatorPa);
+        _hammerValve = AddValve(Feed, HammerLine, tank, hammerRating, CompensatorPa, centreOpening: 1);
         _hammer = _circuit.Add(new ReliefValve(HammerLine, tank, (dimension("hammer.min_bar") - 8) * Si.Bar, 2.5 * Si.LpmPerBar));
         Parts.AddRange(
-            HydraulicParts.Valve("supply_valve", _series.Spool),
+            HydraulicParts.Valve("series_valve", _series.Spool),
             HydraulicParts.Valve("unloading_valve", _unloader.Spool),
             HydraulicParts.Valve("hammer_valve", _hammerValve.Spool),
             HydraulicParts.PressureValve("reducing_valve", FailReducer),
@@ -166,7 +167,11 @@ internal sealed class PostDriverCircuit
         var armM = _dimension("slew.arm_mm") * Si.Mm;
         var (leftLine, rightLine) = (Hose(), Hose());
         var flowM3S = _dimension("slew.speed_dps") * Si.Degree * armM * _boom.SlewSize.CapAreaM2;
-        AddSection("slew", _harness.Coil("slew_left_coil"), _harness.Coil("slew_right_coil"), leftLine, rightLine, flowM3S, flowM3S, 1);
+
+        // No compensator: the boom swings on its oil like a pendulum, and only a flow that yields to pressure damps that.
+        var rating = new Rating(flowM3S, 0.43 * _dimension("slew.relief_bar") * Si.Bar);
+        var valve = AddValve(Gallery, leftLine, rightLine, rating, double.PositiveInfinity, centreOpening: 1);
+        AddSection("slew", new ValveSection(valve, _harness.Coil("slew_left_coil"), _harness.Coil("slew_right_coil"), 1));
         return (AddSlewCylinder("slew_left", armM, leftLine, rightLine, flowM3S), AddSlewCylinder("slew_right", -armM, rightLine, leftLine, flowM3S));
     }
 
@@ -175,7 +180,7 @@ internal sealed class PostDriverCircuit
         var tank = _circuit.Tank;
         var reliefPa = _dimension("slew.relief_bar") * Si.Bar;
         var piston = _circuit.Add(new Piston(_boom.Slew, new(0.02 * Si.Litre), tank, _boom.SlewSize) { Lever = leverM, MechanicalEfficiency = 0.95 });
-        AddHolding(name + "_holding_valve", new(line, piston.A, otherLine, reliefPa, 2, flowM3S / (12 * Si.Bar)) { PilotLagS = 0.3 });
+        AddHolding(name + "_holding_valve", new(line, piston.A, otherLine, reliefPa, 3, flowM3S / (3 * Si.Bar)));
         var relief = _circuit.Add(new ReliefValve(piston.A, tank, reliefPa, 1 * Si.LpmPerBar));
         Parts.AddRange(HydraulicParts.PressureValve(name + "_relief_valve", failure => relief.Failure = failure), HydraulicParts.Hose(name + "_hose", line));
         return piston;
@@ -189,16 +194,21 @@ internal sealed class PostDriverCircuit
 
     private void AddSection(string name, OutputPort positive, OutputPort negative, Volume a, Volume b, double aM3S, double bM3S, double centreOpening)
     {
-        var section = new ValveSection(AddValve(Gallery, a, b, aM3S, centreOpening), positive, negative, Math.Min(1, bM3S / aM3S));
+        var valve = AddValve(Gallery, a, b, new Rating(aM3S, CompensatorPa), CompensatorPa, centreOpening);
+        AddSection(name, new ValveSection(valve, positive, negative, Math.Min(1, bM3S / aM3S)));
+    }
+
+    private void AddSection(string name, ValveSection section)
+    {
         _sections.Add(section);
         Parts.Add(HydraulicParts.Valve(name + "_valve", section.Spool));
     }
 
-    private DirectionalValve AddValve(Volume supply, Volume a, Volume b, double flowM3S, double centreOpening) =>
-        _circuit.Add(new DirectionalValve(supply, _circuit.Tank, a, b, new Rating(flowM3S, CompensatorBar * Si.Bar))
+    private DirectionalValve AddValve(Volume supply, Volume a, Volume b, Rating rating, double compensatorPa, double centreOpening) =>
+        _circuit.Add(new DirectionalValve(supply, _circuit.Tank, a, b, rating)
         {
             Spool = { Deadband = ValveSection.Deadband, Saturation = ValveSection.Saturation },
-            CompensatorPa = CompensatorBar * Si.Bar,
+            CompensatorPa = compensatorPa,
             CentreOpening = centreOpening,
             LoadCheck = true,
         });
