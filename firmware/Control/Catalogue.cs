@@ -13,7 +13,7 @@ public static class Catalogue
 
         2 => new Chipper.ChipperDefinition(),
 
-        // 3 => winch
+        3 => new Winch.WinchDefinition(),
 
         // 4 => stump puller
 

@@ -9,7 +9,7 @@ internal static class Machines
 
         "chipper" => new Chipper.ChipperMachine(setup),
 
-        // winch
+        "winch" => new Winch.WinchMachine(setup),
 
         // stump-puller
 

@@ -13,6 +13,12 @@ if (args is ["chipper-feed"])
 
 if (args is ["cost", .. var rest]) return new InstrumentedContext().Run(rest);
 
+if (args is ["winch-snag"])
+{
+    AttachmentController.Benchmarks.SnagComparison.Print(Console.Out);
+    return 0;
+}
+
 // Every configuration is optimised, so the benchmarks run in this process and need no second build.
 var config = DefaultConfig.Instance
     .AddJob(Job.ShortRun.WithIterationCount(8).WithToolchain(InProcessEmitToolchain.Instance))

@@ -1,7 +1,7 @@
 namespace AttachmentController.Sizing.Winch;
 
 /// <summary>The forestry winch. Ids: dimensions 1 to 79, settings 80 to 159, structure from 160.</summary>
-public sealed partial class WinchProfile : Profile
+public sealed class WinchProfile : Profile
 {
     public readonly Parameter TractorFlowLpm;
     public readonly Parameter TractorPressureBar;
@@ -23,6 +23,18 @@ public sealed partial class WinchProfile : Profile
     public readonly Parameter MotorVolumetricEfficiency;
     public readonly Parameter MotorInertiaKgm2;
     public readonly Parameter BrakeTorqueNm;
+    public readonly Parameter DrumInertiaKgm2;
+    public readonly Parameter PeakRatio;
+    public readonly Parameter EncoderCounts;
+    public readonly Parameter HookSwitchM;
+    public readonly Parameter ValveFlowLpm;
+    public readonly Parameter ReliefMinBar;
+    public readonly Parameter ReliefMaxBar;
+    public readonly Parameter ReliefLpmPerBar;
+    public readonly Parameter CounterbalanceBar;
+    public readonly Parameter BrakeReleaseBar;
+
+    public readonly WinchSettings Settings;
 
     internal readonly WinchStructure Structure;
 
@@ -68,7 +80,28 @@ public sealed partial class WinchProfile : Profile
         About(Source.Stated, "Moment of inertia of the motor's rotor");
         BrakeTorqueNm = Number(20, "brake.torque_nm", 480, 20, 3000);
         About(Source.Stated, "Holding torque of the spring-applied brake on the motor shaft");
+        DrumInertiaKgm2 = Number(21, "drum.inertia_kgm2", 14, 0.5, 300);
+        About(Source.Chosen, "Moment of inertia of the drum with its rope and gears");
+        PeakRatio = Number(22, "rope.peak_ratio", 1.246, 1.05, 1.25);
+        About(Source.Chosen, "Brief peak that a snag may cause, over the pull limit");
+        EncoderCounts = Count(23, "encoder.counts_per_turn", 4096, 2048, 16384);
+        About(Source.Chosen, "Counts for one turn of the drum: two for each line of the encoder");
+        HookSwitchM = Number(24, "hook.switch_m", 0.3, 0.25, 0.5);
+        About(Source.Chosen, "Rope still out when the hook opens its switch");
+        ValveFlowLpm = Number(25, "valve.flow_lpm", 140, 20, 300);
+        About(Source.Chosen, "Flow of the compensated directional valve when fully open");
+        ReliefMinBar = Number(26, "relief.min_bar", 10, 3, 15);
+        About(Source.Chosen, "Setting of the proportional relief valve without current");
+        ReliefMaxBar = Number(27, "relief.max_bar", 260, 100, 350);
+        About(Source.Chosen, "Its setting at full current");
+        ReliefLpmPerBar = Number(28, "relief.gradient_lpm_per_bar", 5, 1, 50);
+        About(Source.Chosen, "Flow that it passes for each bar over its setting");
+        CounterbalanceBar = Number(29, "counterbalance.setting_bar", 290, 100, 420);
+        About(Source.Chosen, "Setting of the counterbalance valve at the motor");
+        BrakeReleaseBar = Number(30, "brake.release_bar", 18, 14, 22);
+        About(Source.Chosen, "Pressure at which the brake is fully free");
 
+        Settings = new WinchSettings(this);
         Structure = new WinchStructure(this);
     }
 

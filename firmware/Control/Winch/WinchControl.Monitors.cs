@@ -1,0 +1,151 @@
+namespace AttachmentController.Control.Winch;
+
+// Whether the machine does what it is told, and whether its signals agree.
+internal sealed partial class WinchControl
+{
+    private const int LongestPhaseMs = 1000;
+    private const int BrakeHoldsDbar = 100;
+    private const int SlipUm = 15000;
+    private const int SlackDbar = 150;
+    private const int OilCoolsDc = 30;
+
+    /// <summary>How far a rope switch and the counted length may differ.</summary>
+    private const int RopeToleranceMm = 700;
+
+    private const int StillMmps = 10;
+    private const int StillTimeoutMs = 600;
+    private const int OverspeedMmps = 150;
+    private const int BackwardsMmps = 60;
+    private const int OverpressurePermille = 975;
+    private const int Inclinometer = 1 << WinchSensor.Pitch | 1 << WinchSensor.Roll;
+
+    private readonly OnDelay _leverMismatch = new(300);
+    private readonly OnDelay _brakeUnasked = new(200);
+    private readonly OnDelay _brakeLost = new(40);
+    private readonly OnDelay _overpressure = new(40);
+    private readonly OnDelay _runaway = new(100);
+    private int _slipUm;
+    private int _stillMs;
+
+    /// <summary>The commanded speed, falling no faster than the drum can follow.</summary>
+    private int _expectedMmps;
+    private bool _isSnagged;
+    private bool _isOilHot;
+
+    internal override void Observe(int[] pulseCounts)
+    {
+        int[] values = Sensors.Values;
+        int closed = Contacts.Closed;
+        if (_phaseMs < LongestPhaseMs) _phaseMs += ElapsedMs;
+        if (_phase == WinchPhase.Closing && _phaseMs >= (values[WinchSensor.BrakePressure] < BrakeHoldsDbar ? DwellMs : DrainMs)) Enter(WinchPhase.Parked);
+        _rope.Update(pulseCounts[WinchSensor.EncoderCounter], ElapsedMs);
+        _pressureDbar = values[WinchSensor.PullPressure] - values[WinchSensor.PayOutPressure];
+        if (values[WinchSensor.BrakePressure] >= _brakeFreeDbar) _heldDbar = _pressureDbar > 0 ? _pressureDbar : 0;
+        if ((closed & WinchContact.Pull) == 0 && !Demand.IsJog) _isSnagged = false;
+
+        bool disagrees = ((closed & Directions) != 0) != ((closed & WinchContact.Lever) != 0);
+        if (_leverMismatch.Update(disagrees, ElapsedMs)) Faults.Raise(WinchFault.LeverMismatch);
+        MonitorBrake(values[WinchSensor.BrakePressure]);
+        MonitorRope(closed);
+        MonitorTilt(values, closed);
+
+        _isOilHot = (Sensors.Failed & 1 << WinchSensor.Oil) == 0 && values[WinchSensor.Oil] > (_isOilHot ? _oilMaxDc - OilCoolsDc : _oilMaxDc);
+        if (_isOilHot) Faults.Raise(WinchFault.OilHot);
+    }
+
+    private void MonitorBrake(int brakeDbar)
+    {
+        if (_phase > WinchPhase.Building)
+        {
+            _slipUm = 0;
+            _brakeUnasked.Update(false, 0);
+            return;
+        }
+
+        // After a supply dip or a sensor failure the reading is the stale one of a released brake.
+        bool isPressed = brakeDbar >= BrakeHoldsDbar && Sensors.Failed == 0 && !Faults.IsActive(CommonFault.Undervoltage);
+        if (_brakeUnasked.Update(isPressed, ElapsedMs)) Faults.Raise(WinchFault.BrakeNotApplied);
+
+        _slipUm += _rope.StepUm;
+        if (_slipUm < SlipUm && _slipUm > -SlipUm) return;
+        _slipUm = 0;
+        _rope.IsKnown = false;
+        Faults.Raise(WinchFault.BrakeSlip);
+    }
+
+    private void MonitorRope(int closed)
+    {
+        RopeGauge rope = _rope;
+        bool isHookClear = (closed & WinchContact.HookClear) != 0;
+        bool isHookEarly = !isHookClear && rope.OutMm > rope.HookSwitchMm + RopeToleranceMm;
+        bool isEndEarly = (closed & WinchContact.RopeLeft) == 0 && rope.OutMm < rope.LengthMm - DeadWrapStopMm - RopeToleranceMm;
+        if (rope.IsKnown && (isHookEarly || isEndEarly))
+        {
+            rope.IsKnown = false;
+            Faults.Raise(WinchFault.RopeMismatch);
+        }
+
+        rope.Home(isHookClear, _phase == WinchPhase.Parked);
+        if (!rope.IsKnown) Faults.Raise(WinchFault.RopeUnknown);
+    }
+
+    private void MonitorTilt(int[] values, int closed)
+    {
+        // A taut rope keeps the tilt at which it was slack, or short pulls could rear the tractor by 5° each.
+        bool isAtRest = _phase == WinchPhase.Parked && (_heldDbar < SlackDbar || !Supervisor.IsArmed || (closed & CommonContact.Reset) != 0);
+        if ((Sensors.Failed & Inclinometer) != 0) _tilt.Update(0, 0, true, ElapsedMs);
+        else _tilt.Update(values[WinchSensor.Pitch], values[WinchSensor.Roll], isAtRest, ElapsedMs);
+        if (_tilt.IsNearLimit) Faults.Raise(WinchFault.TiltWarning);
+        if (_tilt.IsPastLimit || (closed & WinchContact.Upright) == 0) Faults.Raise(WinchFault.Tilt);
+    }
+
+    private void MonitorDrive()
+    {
+        int elapsedMs = ElapsedMs;
+        bool isPull = _motion == WinchMotion.Pull;
+        bool isRunning = _phase >= WinchPhase.Pulling && _phase <= WinchPhase.Stopping;
+        int speedMmps = isPull ? _rope.SpeedMmps : -_rope.SpeedMmps;
+        _expectedMmps = Numbers.Max(_speedMmps, _expectedMmps - StopMmps2 * elapsedMs / 1000);
+        bool isAstray = speedMmps > _expectedMmps + OverspeedMmps || speedMmps < -BackwardsMmps;
+        if (_runaway.Update(isAstray, elapsedMs)) Faults.Raise(WinchFault.Runaway);
+
+        bool isOver = isPull && _pressureDbar > _design.PullLimitDbar[_rope.Layer] * OverpressurePermille / 1000;
+        if (_overpressure.Update(isOver, elapsedMs)) Faults.Raise(WinchFault.Overpressure);
+
+        // The brake starts to drag here; a little less than its release pressure keeps noise from tripping it.
+        bool isDragging = isRunning && Sensors.Values[WinchSensor.BrakePressure] < _brakeFreeDbar - 10;
+        if (_brakeLost.Update(isDragging, elapsedMs)) Faults.Raise(WinchFault.BrakeNotReleased);
+
+        if (!isRunning || speedMmps > StillMmps || (isPull && _limiter.IsBuilding(_pressureDbar))) _stillMs = 0;
+        else if (_stillMs < StillTimeoutMs) _stillMs += elapsedMs;
+        else ExplainStandstill(isPull);
+    }
+
+    /// <summary>A drum that stands at full pressure has met a snag. One that stands without has no oil, or has lost its encoder.</summary>
+    private void ExplainStandstill(bool isPull)
+    {
+        if (isPull && _pressureDbar >= _limiter.ReachableDbar())
+        {
+            if (!_isSnagged) Records.Retained[WinchRetained.Snags]++;
+            _isSnagged = true;
+            return;
+        }
+
+        _rope.IsKnown = false;
+        Faults.Raise(WinchFault.NoMotion);
+    }
+
+    private void KeepMonitors(Snapshot snapshot)
+    {
+        _leverMismatch.Keep(snapshot);
+        _brakeUnasked.Keep(snapshot);
+        _brakeLost.Keep(snapshot);
+        _overpressure.Keep(snapshot);
+        _runaway.Keep(snapshot);
+        _slipUm = snapshot.Value(_slipUm);
+        _stillMs = snapshot.Timer(_stillMs);
+        _expectedMmps = snapshot.Value(_expectedMmps);
+        _isSnagged = snapshot.Flag(_isSnagged);
+        _isOilHot = snapshot.Flag(_isOilHot);
+    }
+}
