@@ -1,6 +1,4 @@
 using AttachmentController.Bench.Profiles;
-using AttachmentController.Plant.Chipper;
-using AttachmentController.Plant.World;
 using AttachmentController.Sizing.Chipper;
 
 namespace AttachmentController.Bench.Tests.Chipper;
@@ -29,18 +27,14 @@ internal static class FeedTrial
 
     private static (double WoodM3, double TimeS, double LowestRpm) Chip(Thresholds? thresholds, Pile pile, int seed, int logs)
     {
-        using var rig = new Rig(Setup(thresholds, seed));
-        var chipper = (ChipperMachine)rig.Machine;
-        Knob("log_spread_percent").Value = pile.SpreadPercent;
-        Pass(1000);
-        Tap(chipper.Reset, 600);
-        Knob("pto").Value = 1;
-        Pass(5000);
-        Tap(chipper.Buttons.Single(button => button.Name == "feed"), 400);
+        using var yard = new Yard(Setup(thresholds, seed));
+        var (rig, chipper) = (yard.Rig, yard.Chipper);
+        yard.Set("log_spread_percent", pile.SpreadPercent);
+        yard.StartFeeding();
 
-        // A controller that gives a log less than this has stopped getting anywhere.
+        // A controller that needs longer than this has stopped getting anywhere.
         var (startMs, longestMs, lowestRpm) = (rig.TimeMs, logs * 90_000, double.MaxValue);
-        Knob("loading").Value = 1;
+        yard.Set("loading", 1);
         while (chipper.Infeed.LogsChipped < logs && rig.TimeMs - startMs < longestMs)
         {
             rig.Step();
@@ -48,21 +42,6 @@ internal static class FeedTrial
         }
 
         return (chipper.Infeed.ChippedM3, (rig.TimeMs - startMs) / 1000.0, lowestRpm);
-
-        Knob Knob(string name) => chipper.Knobs.Single(knob => knob.Name == name);
-
-        void Pass(int timeMs)
-        {
-            for (var endMs = rig.TimeMs + timeMs; rig.TimeMs < endMs;) rig.Step();
-        }
-
-        void Tap(Button button, int timeMs)
-        {
-            button.IsPressed = true;
-            Pass(timeMs);
-            button.IsPressed = false;
-            Pass(timeMs);
-        }
     }
 
     private static RigSetup Setup(Thresholds? thresholds, int seed)
