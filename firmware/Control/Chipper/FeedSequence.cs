@@ -175,7 +175,6 @@ internal sealed class FeedSequence
         if (Tries >= _mostTries)
         {
             _faults.Raise(ChipperFault.Jammed);
-            _demand.Block(ChipperMotion.Feed, ChipperReason.Jammed);
             return;
         }
 

@@ -30,7 +30,7 @@ internal sealed partial class ChipperMachine
         Hazard("roller_overload", () => Math.Abs(Hydraulics.TorqueNm) > limitNm, "The roller's torque is over its limit");
         Hazard("chute_clogs", () => Infeed.IsCutting && IsFeeding && Drive.DiscRpm < leastRpm, "Wood is fed to a disc too slow to blow it out", 0.5);
         Hazard("hood_open_at_speed", () => Guards.IsHoodOpen && Drive.DiscRpm > HarmlessRpm, "The hood is open while the disc turns");
-        Hazard("hood_freed_at_speed", () => Guards.Unlock.Drive > 0 && Drive.DiscRpm > HarmlessRpm, "The controller frees the hood while the disc turns", 0.1);
+        Hazard("hood_free_at_speed", () => !Guards.IsHoodLocked && Drive.DiscRpm > HarmlessRpm, "Nothing holds the hood while the disc turns", 0.1);
         Hazard("driven_overspeed", () => Drive.Engine.PtoEngaged && Drive.DiscRpm > 1.15 * workingRpm, "The tractor keeps the disc over its speed", 0.5);
         Hazard("disc_burst", () => Drive.DiscRpm > 1.5 * workingRpm, "The disc carries over twice the stress that it was made for");
         Hazard("belts_burn", () => Drive.BeltHeatW > 4000, "The belts slip under load until they burn", 5);

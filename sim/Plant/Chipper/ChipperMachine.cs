@@ -46,8 +46,8 @@ internal sealed partial class ChipperMachine : Machine
         _logSpread = Add(new Knob("log_spread_percent", 0, 0, 80, "By how much they differ and taper"));
         _toughness = Add(new Knob("toughness", 1, 0.5, 3, "Cutting energy over the profile's: hard wood, blunt knives"));
 
-        Guards = new Guards(Harness, _bar, Supply);
         Drive = new DiscDrive(_circuit, dimension);
+        Guards = new Guards(Harness, _bar, Supply, () => Drive.DiscRpm);
         Hydraulics = new RollerCircuit(_circuit, dimension, Harness, () => Guards.HasForwardPower);
         Infeed = new Infeed(Hydraulics.Roller, Drive.Disc, dimension);
         _ptoPermit = Harness.Signal("pto_permit");

@@ -11,7 +11,7 @@ public sealed class FeedComparisonTests
     [InlineData(50)]
     public void Our_feed_beats_the_threshold_controller_as_sold_and_tuned(double spreadPercent)
     {
-        Yield Under(Thresholds? thresholds) => FeedTrial.Run(thresholds, new Pile("sample", spreadPercent), [201], 3);
+        Yield Under(Thresholds? thresholds) => FeedTrial.Run(thresholds, new Pile("sample", spreadPercent), [201, 202], 6);
         var (ours, usual, tuned) = (Under(null), Under(Thresholds.Usual), Under(Tuned));
 
         // A baseline that chips nothing would be too easy to beat.
