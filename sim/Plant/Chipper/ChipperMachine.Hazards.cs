@@ -14,7 +14,9 @@ internal sealed partial class ChipperMachine
 
     private double _barS;
     private double _otherStopS;
+    private double _reverseS;
     private bool _isBarTripped;
+    private bool _isReverseBarred;
     private bool _wantsFeed;
 
     private void DeclareHazards()
@@ -24,6 +26,7 @@ internal sealed partial class ChipperMachine
         var workingRpm = Drive.WorkingRadS / Si.Rpm;
         var stopS = StoppingTimeS;
         Hazard("feed_after_bar", () => _isBarTripped && IsFeeding, "The roller draws in after the stop bar was pushed", stopS - BarPushS);
+        Hazard("reverse_after_bar", () => _isReverseBarred && IsReversing, "A reverse goes on through a push of the stop bar", stopS - ButtonPushS);
         Hazard("unasked_feed", () => !_wantsFeed && IsFeeding, "The roller draws in although the feed was stopped or never started", stopS);
         Hazard("unasked_reverse", () => !_wantsFeed && !_reverse.IsPressed && !Enable.IsPressed && IsReversing, "The roller pushes wood out unasked", stopS);
         Hazard("roller_unguarded", () => (Guards.IsCoverOpen || Guards.IsHoodOpen) && IsMoving, "The roller turns with a guard open", stopS);
@@ -43,6 +46,8 @@ internal sealed partial class ChipperMachine
         var isStopHeld = _feedStop.IsPressed || _reverse.IsPressed || EmergencyStop.IsPressed || Guards.IsCoverOpen;
         _barS = _bar.IsPressed ? _barS + StepS : 0;
         _otherStopS = isStopHeld ? _otherStopS + StepS : 0;
+        _reverseS = _reverse.IsPressed ? _reverseS + StepS : 0;
+        _isReverseBarred = _reverse.IsPressed && (_isReverseBarred || (_barS >= ButtonPushS && _reverseS > _barS + ButtonPushS));
         _isBarTripped = _barS >= BarPushS || (_isBarTripped && !Reset.IsPressed);
         _wantsFeed = _barS < BarPushS && _otherStopS < ButtonPushS && (_wantsFeed || _feed.IsPressed);
     }
