@@ -19,6 +19,8 @@ internal sealed class ChipperControl : Attachment
     private readonly Roller _roller;
     private readonly ChipperJob _job;
     private readonly FeedSequence _feed;
+    private readonly TwoContactButton _feedButton = new(ChipperContact.Feed);
+    private readonly TwoContactButton _reverseButton = new(ChipperContact.Reverse);
     private readonly OnDelay _alarmHeard = new(LeastHornMs);
     private readonly ChipperDesign _design;
     private readonly int _knifeLifeS;
@@ -53,8 +55,8 @@ internal sealed class ChipperControl : Attachment
     internal override int ReadControls()
     {
         int closed = Contacts.Closed;
-        int motions = _isLatched || (closed & ChipperContact.Feed) == ChipperContact.Feed ? ChipperMotion.Feed : 0;
-        return (closed & ChipperContact.Reverse) == ChipperContact.Reverse ? motions | ChipperMotion.Reverse : motions;
+        int motions = _feedButton.IsPressed(closed) || _isLatched ? ChipperMotion.Feed : 0;
+        return _reverseButton.IsPressed(closed) ? motions | ChipperMotion.Reverse : motions;
     }
 
     internal override void Work()
@@ -122,6 +124,8 @@ internal sealed class ChipperControl : Attachment
         _roller.Keep(snapshot);
         _job.Keep(snapshot);
         _feed.Keep(snapshot);
+        _feedButton.Keep(snapshot);
+        _reverseButton.Keep(snapshot);
         _alarmHeard.Keep(snapshot);
         _isLatched = snapshot.Flag(_isLatched);
         _wasArmed = snapshot.Flag(_wasArmed);

@@ -3,7 +3,7 @@ namespace AttachmentController.Control.Chipper;
 /// <summary>Watches the stop bar with its relay, the hood with its lock, and the roller cover.</summary>
 internal sealed class ChipperGuards(Faults faults)
 {
-    /// <summary>The bar was pushed in this cycle.</summary>
+    /// <summary>A channel of the bar opened in this cycle, even if the other has long been open.</summary>
     internal bool IsBarStruck;
 
     private readonly TwoChannelStop _bar = new(ChipperContact.BarA, ChipperContact.BarB);
@@ -14,13 +14,13 @@ internal sealed class ChipperGuards(Faults faults)
 
     // Stays until the relay has been seen to release, or a reset would hide the weld until the next push of the bar.
     private bool _isRelayWelded;
-    private bool _wasBarPushed;
+    private int _barClosed;
 
     internal void Update(int closed, bool wantsFeed, bool isHoodFree, int elapsedMs)
     {
         bool isBarPushed = _bar.IsPressed(closed, elapsedMs);
-        IsBarStruck = isBarPushed && !_wasBarPushed;
-        _wasBarPushed = isBarPushed;
+        IsBarStruck = (_barClosed & ~closed) != 0;
+        _barClosed = closed & (ChipperContact.BarA | ChipperContact.BarB);
         bool isRelayReleased = (closed & ChipperContact.BarRelayReleased) != 0;
         _isRelayWelded = _relayHolds.Update(isBarPushed && !isRelayReleased, elapsedMs) || (_isRelayWelded && !isRelayReleased);
 
@@ -45,7 +45,7 @@ internal sealed class ChipperGuards(Faults faults)
         _relayHolds.Keep(snapshot);
         _boltIsOut.Keep(snapshot);
         _isRelayWelded = snapshot.Flag(_isRelayWelded);
-        _wasBarPushed = snapshot.Flag(_wasBarPushed);
+        _barClosed = snapshot.Mode(_barClosed);
         IsBarStruck = snapshot.Flag(IsBarStruck);
     }
 }
