@@ -21,6 +21,6 @@ public enum Stretch
     Pass,
     Check,
 
-    /// <summary>A pass that ran the start-up check, which it does only unarmed. No limit of a cycle applies to it.</summary>
+    /// <summary>A pass that opens the storage or takes new settings, with every coil off. No limit of a cycle applies to it.</summary>
     Start,
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AttachmentController.Bench.Scenarios;
 using AttachmentController.Bench.Targets;
 using AttachmentController.Files;
@@ -28,6 +29,7 @@ internal sealed class CostReport(string deviceFolder)
     /// <summary>Returns 1 if a budget is exceeded, and 2 for bad arguments.</summary>
     public int Run(string[] arguments)
     {
+        RunStaticInitialisers();
         try
         {
             string[] names = [.. arguments.Where(argument => argument != ProfileFlag)];
@@ -41,6 +43,13 @@ internal sealed class CostReport(string deviceFolder)
 
         if (arguments.Contains(ProfileFlag)) PrintProfiles();
         return PrintTable() ? 0 : 1;
+    }
+
+    /// <summary>The interpreter runs them all before Main. The desktop would run each in the first cycle that needs it.</summary>
+    private static void RunStaticInitialisers()
+    {
+        Type[] layers = [typeof(Sizing.Profile), typeof(Control.Controller), typeof(Board.MainLoop)];
+        foreach (Type type in layers.SelectMany(layer => layer.Assembly.GetTypes())) RuntimeHelpers.RunClassConstructor(type.TypeHandle);
     }
 
     private void Play(Scenario scenario)

@@ -44,6 +44,7 @@ internal sealed class Instrumenter(string deviceFolder)
         body.SimplifyMacros();
         List<Instruction[]> blocks = Split(body);
         Stretch? stretch = StretchOf(method);
+        bool isTimed = stretch is not (null or Stretch.Start);
         string name = $"{method.DeclaringType.Name}.{method.Name}";
         int structLocals = body.Variables.Count(local => IsStruct(local.VariableType));
         foreach (Instruction[] block in blocks)
@@ -51,7 +52,7 @@ internal sealed class Instrumenter(string deviceFolder)
             bool isEntry = block == blocks[0];
             var cost = new Cost(
                 block.Length, block.Count(IsCall), block.Count(IsDriverCall), block.Count(Allocates) + (isEntry ? structLocals : 0));
-            if (stretch != null && block[^1].OpCode == OpCodes.Ret) Precede(body, block[^1], nameof(Meter.End), (int)stretch);
+            if (isTimed && block[^1].OpCode == OpCodes.Ret) Precede(body, block[^1], nameof(Meter.End), (int)stretch!);
             Precede(body, block[0], nameof(Meter.Hit), Blocks.Count);
             Blocks.Add(new Block(name, cost, isEntry));
         }
@@ -67,6 +68,7 @@ internal sealed class Instrumenter(string deviceFolder)
     {
         ("Controller", "Step") => Stretch.Step,
         ("MainLoop", "Pass") => Stretch.Pass,
+        ("Services", ".ctor" or "Commit") => Stretch.Start,
         (_, "Calculate") when method.DeclaringType.BaseType.Name == "Profile" => Stretch.Check,
         _ => null,
     };
@@ -110,8 +112,10 @@ internal sealed class Instrumenter(string deviceFolder)
 
     private static bool IsCall(Instruction instruction) => instruction.OpCode.FlowControl == FlowControl.Call;
 
+    /// <summary>The clock is one native call with no driver or struct behind it, and costs a twentieth as much.</summary>
     private static bool IsDriverCall(Instruction instruction) =>
-        instruction.Operand is MethodReference { DeclaringType: { Namespace: BusNamespace } owner } && owner.Resolve().IsInterface;
+        instruction.Operand is MethodReference { DeclaringType: { Namespace: BusNamespace, Name: not "IClock" } owner }
+        && owner.Resolve().IsInterface;
 
     /// <summary>The core library's code is not counted, so a string or an array that comes out of it stands for its allocation.</summary>
     private static bool Allocates(Instruction instruction) =>

@@ -10,7 +10,7 @@ public static class Meter
     /// <summary>The blocks executed since the outermost stretch began.</summary>
     private static readonly List<int> Trace = [];
     private static readonly int[] BeganAt = [Closed, Closed, Closed];
-    private static bool s_hasChecked;
+    private static bool s_isStarting;
 
     internal delegate void Listener(Stretch stretch, ReadOnlySpan<int> blocks);
 
@@ -20,22 +20,27 @@ public static class Meter
 
     public static void Begin(Stretch stretch)
     {
+        if (stretch == Stretch.Start)
+        {
+            s_isStarting = true;
+            return;
+        }
+
         // An exception may have left an inner stretch open.
         if (stretch == Stretch.Pass)
         {
             Array.Fill(BeganAt, Closed);
-            s_hasChecked = false;
+            s_isStarting = false;
         }
 
         if (BeganAt[(int)Stretch.Pass] == Closed) Trace.Clear();
         BeganAt[(int)stretch] = Trace.Count;
-        s_hasChecked |= stretch == Stretch.Check;
     }
 
     public static void End(Stretch stretch)
     {
         ReadOnlySpan<int> blocks = CollectionsMarshal.AsSpan(Trace)[BeganAt[(int)stretch]..];
         BeganAt[(int)stretch] = Closed;
-        Ended?.Invoke(stretch == Stretch.Pass && s_hasChecked ? Stretch.Start : stretch, blocks);
+        Ended?.Invoke(stretch == Stretch.Pass && s_isStarting ? Stretch.Start : stretch, blocks);
     }
 }
