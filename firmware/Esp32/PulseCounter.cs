@@ -3,7 +3,7 @@ using AttachmentController.Board.Bus;
 
 namespace AttachmentController.Esp32;
 
-/// <summary>A hardware pulse counter. With two tracks it counts up when A leads B.</summary>
+/// <summary>A hardware pulse counter. With two tracks it counts both edges of A, and up when A leads B.</summary>
 internal sealed class PulseCounter : IPulseCounter
 {
     private const ushort LongestFilterNs = 1023;
@@ -30,6 +30,6 @@ internal sealed class PulseCounter : IPulseCounter
     public int Read()
     {
         long edges = _counter!.Read().Count;
-        return (int)(_hasTwoTracks ? -edges >> 1 : edges);
+        return (int)(_hasTwoTracks ? -edges : edges);
     }
 }
