@@ -18,9 +18,6 @@ internal sealed class Axis
     internal readonly int PositiveDbar;
     internal readonly int NegativeDbar;
 
-    /// <summary>The sensors to convert in every cycle while it moves.</summary>
-    internal readonly int Watched;
-
     /// <summary>It was told to go a good way and did not. Until it moves again it only creeps, for its sensor may be stuck.</summary>
     internal bool HasStalled;
 
@@ -42,21 +39,22 @@ internal sealed class Axis
     /// <param name="negativeLimitDbar">That of the other.</param>
     /// <param name="progress">The least travel that is more than noise.</param>
     /// <param name="responseMs">The time, at full speed, that compressing its oil and opening its load-holding valve can take.</param>
-    /// <param name="watched">Two more sensors for <see cref="Watched"/>.</param>
-    internal Axis(int index, int low, int high, int perS, int positiveLimitDbar, int negativeLimitDbar, int progress, int responseMs, int watched)
+    internal Axis(int index, int low, int high, int perS, int positiveLimitDbar, int negativeLimitDbar, int progress, int responseMs)
     {
         Index = index;
         Low = low;
         High = high;
         PositiveDbar = SetPoint(positiveLimitDbar);
         NegativeDbar = SetPoint(negativeLimitDbar);
-        Watched = watched << 4 | (index + 1);
         _progress = progress;
         _drift = 5 * progress;
         _stallPermilleMs = 1000 * responseMs + 1000000 / Numbers.Max(1, perS) * progress;
         _settleMs = 4 * responseMs;
         _taper = Numbers.Max(1, perS * 3 * responseMs / 1000);
     }
+
+    /// <summary>It was driven a moment ago, and may still be moving.</summary>
+    internal bool IsCoasting => _coastingMs > 0;
 
     /// <summary>The opening that slows it in time for its soft end; 0 once it is there.</summary>
     internal int AllowedPermille(int position, int direction)

@@ -90,6 +90,7 @@ internal static class Fault
     internal const int DepthUnreachable = 42;
     internal const int LeanRemains = 43;
     internal const int SideSlope = 44;
+    internal const int MastOverload = 45;
 }
 
 internal static class Reason
@@ -102,7 +103,7 @@ internal static class Reason
     internal const int SlewPin = 37;
     internal const int LeanLimit = 38;
     internal const int Stalled = 39;
-    internal const int MastOverload = 40;
+    internal const int BoomSwinging = 40;
     internal const int CrowdHigh = 41;
     internal const int NoPost = 42;
     internal const int WrongHeight = 43;

@@ -128,21 +128,20 @@ internal sealed partial class PostDriverControl
         int position = _values[axis.Index];
         int most = axis.AllowedPermille(position, direction);
         if (most == 0) return false;
-        bool isLifting = axis == _mast && direction > 0;
-        if (isLifting && MastForceN() > _design.Mast.PushLimitN) demand.Block(demand.Asked, Reason.MastOverload);
-        if (demand.Allowed == 0) return true;
         Supply(axis, direction);
         int granted = Gate.Drive(axis.Index, direction * (permille < most ? permille : most));
         if (granted == 0) return true;
         _drivenAxis = axis.Index;
         if (!axis.Follows(position, granted, ElapsedMs)) demand.Block(demand.Asked, Reason.Stalled);
+        if (axis == _mast && granted > 0 && MastForceN() > _design.Mast.PushLimitN) Faults.Raise(Fault.MastOverload);
         return true;
     }
 
     private void Supply(Axis axis, int direction)
     {
         _setDbar = direction > 0 ? axis.PositiveDbar : axis.NegativeDbar;
-        Sensors.Watched = axis.Watched;
+        int telltale = axis == _mast ? (direction > 0 ? Sensor.MastCap : Sensor.Supply) : axis == _tilt ? Sensor.Lean : Sensor.CrossLean;
+        Sensors.Watched = (axis.Index + 1) | (Sensor.Crowd + 1) << 4 | (telltale + 1) << 8;
         Gate.SetPressure(Valve.Reducer, _setDbar * 100 / PostDriverFittings.ReducerBar);
     }
 

@@ -79,11 +79,11 @@ internal sealed partial class PostDriverControl
     {
         bool hasPressure = _values[Sensor.Supply] >= _hammerMinDbar;
         if (_lowPressure.Update(!hasPressure, ElapsedMs)) Demand.Block(Motion.Drive, Reason.LowPressure);
+        if (!_post.IsTouching) Demand.Block(Motion.Drive, Reason.NoPost);
         if (_kept[Kept.HasPost] == 0) Demand.Block(Motion.Drive, Reason.WrongHeight);
         bool isRightDown = !Crowd(false);
         int crowdN = _values[Sensor.Crowd];
         bool hasCrowd = crowdN >= (isRightDown ? _crowd.LeastN : _crowd.StartN);
-        if (isRightDown && !hasCrowd) Demand.Block(Motion.Drive, Reason.EndOfStroke);
         if (_hammer.StrikeLeftMs == 0) Demand.Explain(Reason.StrikePause);
         _step = _hammer.StrikeLeftMs == 0 ? Step.Pausing : hasCrowd && hasPressure ? Step.Striking : Step.Crowding;
     }

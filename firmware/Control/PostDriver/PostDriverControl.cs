@@ -133,19 +133,17 @@ internal sealed partial class PostDriverControl : Attachment
         return
         [
             new Axis(Valve.Mast, SoftEndDmm, 10 * design.Mast.StrokeMm - SoftEndDmm, profile.MastSpeedMps.Times(10000),
-                design.Mast.ExtendLimitDbar, mastDownDbar, 30, 250, Watch(Sensor.Crowd, Sensor.Supply)),
+                design.Mast.ExtendLimitDbar, mastDownDbar, 30, 250),
             new Axis(Valve.Reach, SoftEndDmm, 10 * design.Reach.StrokeMm - SoftEndDmm, profile.ReachSpeedMps.Times(10000),
-                design.Reach.ExtendLimitDbar, design.Reach.RetractLimitDbar, 30, 200, Watch(Sensor.Crowd, Sensor.Gallery)),
+                design.Reach.ExtendLimitDbar, design.Reach.RetractLimitDbar, 30, 200),
             new Axis(Valve.Tilt, -tiltCdeg, tiltCdeg, profile.TiltSpeedDps.Times(100),
-                design.Tilt.ExtendLimitDbar, design.Tilt.RetractLimitDbar, 20, 300, Watch(Sensor.Crowd, Sensor.Lean)),
+                design.Tilt.ExtendLimitDbar, design.Tilt.RetractLimitDbar, 20, 300),
 
             // One slew cylinder pushes for each direction, and neither ever pulls.
             new Axis(Valve.Slew, -slewCdeg, slewCdeg, profile.SlewSpeedDps.Times(100),
-                design.Slew.ExtendLimitDbar, design.Slew.ExtendLimitDbar, 60, 500, Watch(Sensor.CrossLean, Sensor.Gallery)),
+                design.Slew.ExtendLimitDbar, design.Slew.ExtendLimitDbar, 60, 500),
         ];
     }
-
-    private static int Watch(int first, int second) => (first + 1) << 4 | (second + 1);
 
     /// <summary>A profile with another post replaces the job entered, with the usual depth of a third.</summary>
     private void AdoptProfilePost(int lengthMm)
@@ -177,6 +175,7 @@ internal sealed partial class PostDriverControl : Attachment
         if (Faults.IsActive(Fault.HandMismatch)) demand.Block(Motion.Drive, CommonReason.Fault);
         if (!_hands.IsHeld && !_hands.IsWaiting) demand.Block(Motion.Drive, Reason.BothHands);
         if (_hands.IsWaiting) demand.Pause(Motion.Drive, Reason.BothHands);
+        if (_axes[Valve.Slew].IsCoasting) demand.Pause(Motion.Drive, Reason.BoomSwinging);
         return demand.Allowed;
     }
 

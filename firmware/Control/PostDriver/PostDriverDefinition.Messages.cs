@@ -35,6 +35,8 @@ internal sealed partial class PostDriverDefinition
         About("A cylinder moved without being driven.", "Keep clear. Check its valve and hoses, then press Reset.");
         AddFault(Fault.GalleryHigh, "cylinder_pressure_high", FailureMode.TooHigh, Reaction.Recoverable);
         About("The reducing valve lets too much pressure through.", "Move only where nothing is in the way. Clean or calibrate the valve.");
+        AddFault(Fault.MastOverload, "mast_force_high", FailureMode.TooHigh, Reaction.Recoverable);
+        About("The mast pushed harder than its rod allows.", "Look for something overhead. Check the reducing valve and the mast's sensors.");
         AddFault(Fault.HammerLive, "hammer_live", FailureMode.NotResponding, Reaction.Recoverable);
         About("The hammer has pressure although it is switched off.", "Stop the tractor, and uncouple the hammer before you move the mast.");
         AddFault(Fault.HammerDead, "hammer_dead", FailureMode.TooLow, Reaction.Stop);
@@ -75,8 +77,8 @@ internal sealed partial class PostDriverDefinition
         About("More lean would overload the mast's pivot.", "Tilt the other way.");
         AddReason(Reason.Stalled, "stalled");
         About("The cylinder does not move at its pressure limit.", "Look for an obstacle. If there is none, check the position sensor.");
-        AddReason(Reason.MastOverload, "mast_overload");
-        About("The mast pushes harder than its rod allows.", "Look up: something may be in the way.");
+        AddReason(Reason.BoomSwinging, "boom_swinging");
+        About("The boom is still coming to rest.", "Keep both hands on the control.");
         AddReason(Reason.CrowdHigh, "crowd_high");
         About("The head presses too hard on the post.", "Raise the mast. If it recurs, check the mast's valve.");
     }

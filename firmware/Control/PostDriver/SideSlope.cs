@@ -12,6 +12,10 @@ internal sealed class SideSlope(PostDriverDesign design, int[] values)
     private const int LevelCdeg = 40;
     private const int CdegPerRad = 5730;
 
+    // Gravity at its limit leaves little of the relief valves' torque for stopping.
+    private const int LoadedPermille = 400;
+    private const int TaperCdeg = 4000;
+
     // Over this much slew, a fall of at least SteepCdeg must show in the lean across the boom.
     private const int CheckedSlewCdeg = 600;
     private const int SteepCdeg = 300;
@@ -31,16 +35,22 @@ internal sealed class SideSlope(PostDriverDesign design, int[] values)
         return torqueDnm * (CdegPerRad * PostDriverFittings.SetPercent / 1000) / (momentNm > 0 ? momentNm : 1);
     }
 
-    /// <summary>The slew's speed falls as the lean nears its limit, so that the boom can still stop. 0 where it must not go on.</summary>
+    /// <summary>Slows the slew as it nears the angle at which the lean reaches its limit. 0 once it is there.</summary>
     internal int AllowedPermille(int direction)
     {
         int limitCdeg = LimitCdeg(design.SlewMovingLimitDnm);
         int crossCdeg = values[Sensor.CrossLean];
         int fallCdeg = values[Sensor.Lean] - values[Sensor.Tilt];
-        int growthCdeg = (crossCdeg > 0 ? -direction : direction) * fallCdeg;
-        crossCdeg = Numbers.Abs(crossCdeg);
-        if (crossCdeg >= limitCdeg && growthCdeg > LevelCdeg) return 0;
-        return Numbers.Between(crossCdeg, 0, limitCdeg, 1000, 2 * Axis.CreepPermille);
+        int permille = Numbers.Between(crossCdeg < 0 ? -crossCdeg : crossCdeg, 0, limitCdeg, 1000, LoadedPermille);
+        if (fallCdeg < 0)
+        {
+            fallCdeg = -fallCdeg;
+            direction = -direction;
+        }
+
+        if (fallCdeg <= LevelCdeg) return permille;
+        int roomCdeg = (limitCdeg + direction * crossCdeg) * CdegPerRad / fallCdeg;
+        return roomCdeg <= 0 ? 0 : Numbers.Min(permille, Numbers.Between(roomCdeg, 0, TaperCdeg, Axis.CreepPermille, 1000));
     }
 
     internal void Mark()

@@ -9,7 +9,7 @@ internal sealed partial class PostDriverMachine
 {
     private const double CreepMps = 0.008;
     private const double TiltCreepRadS = 0.5 * Si.Degree;
-    private const double SlewCreepRadS = 2 * Si.Degree;
+    private const double SlewCreepRadS = 1.5 * Si.Degree;
 
     // With less crowd the tool is not seated, and the hammer strikes its own body.
     private const double SeatedN = 30;
@@ -20,6 +20,9 @@ internal sealed partial class PostDriverMachine
     private const double HammerRestS = 5;
 
     private readonly MovingMean _crowdN = new(), _mastN = new(), _reachN = new(), _tiltN = new(), _slewN = new(), _mastMps = new();
+
+    // Means over about one period of the ringing that follows a stop.
+    private readonly MovingMean _tiltRadS = new(0.16), _slewRadS = new(0.6);
     private double _strikingS, _restingS;
     private int _impacts;
     private bool _hasHitStop;
@@ -29,10 +32,13 @@ internal sealed partial class PostDriverMachine
     /// <summary>From the head's touching this post until it is clear.</summary>
     public double DriveTimeS { get; private set; }
 
-    private bool IsMovingSideways =>
-        Math.Abs(Boom.Reach.SpeedMps) > CreepMps || Math.Abs(Boom.Tilt.SpeedRadS) > TiltCreepRadS || IsSlewing;
+    private bool IsReachingOrTilting => Math.Abs(Boom.Reach.SpeedMps) > CreepMps || Math.Abs(_tiltRadS.Value) > TiltCreepRadS;
 
-    private bool IsSlewing => Math.Abs(Boom.Slew.SpeedRadS) > SlewCreepRadS;
+    private bool IsSlewing => Math.Abs(_slewRadS.Value) > SlewCreepRadS;
+
+    private bool IsMovingButForSlew => IsStriking || Math.Abs(Boom.Mast.SpeedMps) > CreepMps || IsReachingOrTilting;
+
+    private bool IsControlHeld => _leftHand.IsPressed || _rightHand.IsPressed || Enable.IsPressed || IsLeverWorked();
 
     private bool IsNearPost => Post.IsPresent && GapM < TwoHandZoneM;
 
@@ -49,6 +55,8 @@ internal sealed partial class PostDriverMachine
         _tiltN.Add(Circuit.TiltPiston.ForceN);
         _slewN.Add(SlewForceN);
         _mastMps.Add(Boom.Mast.SpeedMps);
+        _tiltRadS.Add(Boom.Tilt.SpeedRadS);
+        _slewRadS.Add(Boom.Slew.SpeedRadS);
         _restingS = IsStriking ? 0 : _restingS + StepS;
         _strikingS = IsStriking ? _strikingS + StepS : _restingS >= HammerRestS ? 0 : _strikingS;
         if (CrowdN > 0 || (DriveTimeS > 0 && !IsHeadClear)) DriveTimeS += StepS;
@@ -120,8 +128,13 @@ internal sealed partial class PostDriverMachine
             () => !(_leftHand.IsPressed && _rightHand.IsPressed) && (IsStriking || (IsNearPost && Boom.Mast.SpeedMps < -CreepMps)),
             "The hammer strikes, or the head comes down near the post, while a hand is free",
             forS: 0.25);
+        Hazard(
+            "overrun",
+            () => IsMovingButForSlew && (EmergencyStop.IsPressed || !IsControlHeld),
+            "The hammer, mast, reach or tilt goes on after a stop or with no control held",
+            forS: 0.4);
         Hazard("fast_near_post", () => IsNearPost && _mastMps.Value < -1.02 * NearPostMps, "The head comes down near the post at over 0.05 m/s");
-        Hazard("side_load", () => CrowdN > SeatedN && IsMovingSideways, "The boom moves sideways with the head on a post", forS: 0.3);
+        Hazard("side_load", () => CrowdN > SeatedN && (IsReachingOrTilting || IsSlewing), "The boom moves sideways with the head on a post", forS: 0.3);
         Hazard("slew_over_post", () => IsSlewing && !IsHeadClear, "The boom slews before the head is clear", forS: 0.3);
         Hazard("hammer_overrun", () => _strikingS > LongestStrikingS, "The hammer strikes for over 15 s without its pause");
         Hazard("oil_out_of_range", () => IsStriking && Circuit.Tractor.OilTemperatureC is < -1 or > 81, "The hammer runs on oil outside 0 to 80 °C", forS: 0.5);

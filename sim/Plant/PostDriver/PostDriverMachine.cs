@@ -84,10 +84,10 @@ internal sealed partial class PostDriverMachine : Machine
 
     public double StoneM => _stone.Value * Si.Mm;
 
-    public override bool IsMoving => IsStriking || Math.Abs(Boom.Mast.SpeedMps) > CreepMps || IsMovingSideways;
+    public override bool IsMoving => IsMovingButForSlew || IsSlewing;
 
-    // The slew's, which its relief valves brake. The hazards hold the mast and the hammer to less.
-    public override double StoppingTimeS => 1.5;
+    // The slew's, which its relief valves brake. The hazard `overrun` holds everything else to less.
+    public override double StoppingTimeS => 2;
 
     private double GapM => HeadHeightM - Post.TopM;
 
@@ -144,7 +144,7 @@ internal sealed partial class PostDriverMachine : Machine
     private void LoadPost()
     {
         var lengthM = _postLength.Value * Si.Mm;
-        if (IsMoving || _leftHand.IsPressed || _rightHand.IsPressed || IsLeverWorked() || HeadHeightM < lengthM) return;
+        if (IsMoving || IsControlHeld || HeadHeightM < lengthM) return;
         Post.Load(lengthM);
         DriveTimeS = 0;
     }
