@@ -69,6 +69,8 @@ internal sealed class OutputMonitor
         if (stage.Changed != 0)
         {
             // A pass that switches is the longest anyway, and has least to check.
+            // The idle coil of an axis that has just been switched off needs to settle as well.
+            settled &= stage.Bits | ~_activeAxisCoils;
             FindActiveAxes();
             checks = 1;
         }
