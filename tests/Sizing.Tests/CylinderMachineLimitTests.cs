@@ -10,10 +10,12 @@ public class CylinderMachineLimitTests
     [InlineData("post-driver", "post.length_mm=3000", "post.buckling", "crowd_limit_n", 558.0)]
     [InlineData("post-driver", "post.length_mm=1700", "frame.crowd", "crowd_limit_n", 1483.7)]
     [InlineData("post-driver", "reach_pin.diameter_mm=8", "reach_pin.bending", "reach_push_limit_n", 1126.4)]
-    [InlineData("post-driver", "tilt_pin.diameter_mm=16", "tilt_pin.eye", "tilt_push_limit_n", 6144)]
+    [InlineData("post-driver", "", "pivot_pin.stalled", "tilt_pull_limit_n", 5705)]
+    [InlineData("post-driver", "", "slew_bearing", "slew_push_limit_n", 1814)]
+    [InlineData("post-driver", "pivot_pin.diameter_mm=24 tilt_pin.diameter_mm=16", "tilt_pin.eye", "tilt_push_limit_n", 6144)]
     [InlineData("post-driver", "mast.rod_mm=36", "mast.joints", "mast_push_limit_n", 3000)]
     [InlineData("post-driver", "mast_pin.cheek_mm=3", "mast_pin.fork", "mast_pull_limit_n", 1800)]
-    [InlineData("post-driver", "slew_pin.cheek_mm=4", "slew_pin.fork", "slew_push_limit_n", 1920)]
+    [InlineData("post-driver", "slew_bearing.static_rating_kn=8 slew_pin.cheek_mm=4", "slew_pin.fork", "slew_push_limit_n", 1920)]
     [InlineData("post-driver", "tractor.flow_lpm=25", "tractor.flow", "hammer_flow_limit_lpm", 16.91)]
     [InlineData("stump-puller", "lift_pin.diameter_mm=40", "lift_pin.bending", "pull_limit_kn", 21.66)]
     [InlineData("stump-puller", "lift.bore_mm=100", "lift.pressure", "pull_limit_kn", 24.11)]
@@ -45,7 +47,7 @@ public class CylinderMachineLimitTests
     [Fact]
     public void A_weak_slew_axle_is_just_used_up_at_the_limit_that_it_sets()
     {
-        Design design = Designs.Of("post-driver", "axle.allowed_mpa=40");
+        Design design = Designs.Of("post-driver", "slew_bearing.static_rating_kn=8 axle.allowed_mpa=40");
         Assert.True(design.Check("axle").Governs);
 
         // The upper support takes the couple, and the cylinder's force by the lever rule.

@@ -15,15 +15,19 @@ public class PostDriverThesisTests
     [InlineData("reach_extend_limit_bar", 29.3)]
     [InlineData("tilt_pin_allowed_n", 7680)]
     [InlineData("slew_pin_allowed_n", 2400)]
-    [InlineData("slew_extend_limit_bar", 48.9)]
     [InlineData("slew_moment_nm", 1464)]
-    [InlineData("slew_moving_slope_deg", 3.43)]
-    [InlineData("slew_holding_slope_deg", 5.08)]
     [InlineData("mast_supply_pull_n", 21550)]
     [InlineData("mast_retract_lpm", 8.08)]
     [InlineData("design_flow_lpm", 18.08)]
     [InlineData("post_free_top_buckling_n", 1206)]
     public void Publishes_the_result(string name, double expected) => Designs.AssertNear(expected, BuiltIn.Figure(name), 0.003, name);
+
+    [Theory]
+    [InlineData("slew_extend_limit_bar", 48.9)]
+    [InlineData("slew_moving_slope_deg", 3.43)]
+    [InlineData("slew_holding_slope_deg", 5.08)]
+    public void With_a_stronger_bearing_the_pin_limits_the_slew(string name, double expected) =>
+        Designs.AssertNear(expected, Designs.Of("post-driver", "slew_bearing.static_rating_kn=8").Figure(name), 0.003, name);
 
     [Theory]
     [InlineData(4, "post_limit_slenderness", 87.24)]

@@ -27,7 +27,7 @@ public sealed class PostDriverFittings
         profile.About(Source.Chosen, "Height of the mast's pivot above the ground");
         CrowdSwitchN = profile.Number(39, "crowd.switch_n", 654, 200, 1800);
         profile.About(Source.Chosen, "Crowd at which the switch on the mount cuts mast-down; the controller stays under it");
-        SlewReliefBar = profile.Number(40, "slew.relief_bar", 45, 10, 160);
+        SlewReliefBar = profile.Number(40, "slew.relief_bar", 35, 10, 160);
         profile.About(Source.Chosen, "Setting of the relief valve on each slew cylinder");
     }
 
@@ -49,7 +49,7 @@ public sealed class PostDriverFittings
 
         double reliefN = Cylinder.ForceN(SlewReliefBar.Value, driver.Slew.PistonMm2, 1);
         design.Advise("slew.relief", reliefN, limits.Slew.Value * SetPercent / 100, "N");
-        design.Explain("Slew's relief valves, set low enough to guard the pins in a sudden stop", "p·A ≤ 0.95·F", "");
+        design.Explain("Slew's relief valves, set low enough to hold its limit in a sudden stop", "p·A ≤ 0.95·F", "");
         design.Given("p", SlewReliefBar.Value, "bar");
         design.Given("A", driver.Slew.PistonMm2, "mm²");
         design.Given("F", limits.Slew.Value, "N");

@@ -50,11 +50,12 @@ internal sealed class PostDriverPivot
         design.Given("Fx", levelN, "N");
         design.Given("Fy", uprightN, "N");
 
-        // A limit that spared this pin would leave too little margin to right the mast.
-        double stalled = Maths.Ratio(tilt.Value, loads.TiltN);
-        design.Advise("pivot_pin.stalled", Maths.Hypot(levelN * stalled, loads.TiltUprightN * stalled + loads.CarriedN), pinN, "N");
-        design.Explain("Mast's pivot pin, with the tilt stalled against an obstacle", "√((F·cos β)² + (F·sin β + G)²)", "");
-        design.Given("F", tilt.Value, "N");
+        // The pin returns the tilt cylinder's force, so it sets how hard that may stall against an obstacle.
+        double weightAlongN = loads.CarriedN * Maths.Ratio(loads.TiltUprightN, loads.TiltN);
+        double stallN = Maths.Sqrt(pinN * pinN - loads.CarriedN * loads.CarriedN + weightAlongN * weightAlongN) - weightAlongN;
+        design.Cap(tilt, stallN, "pivot_pin.stalled", loads.TiltN, Maths.Max(1, stallN), "N");
+        design.Explain("Mast's pivot pin, as a limit on the tilt cylinder's force", "√((F·cos β)² + (F·sin β + G)²) ≤ Fpin", "");
+        design.Given("Fpin", pinN, "N");
         design.Given("G", loads.CarriedN, "N");
 
         double alongN = loads.AlongMastN(uprightN);

@@ -67,17 +67,13 @@ internal sealed class PostDriverSlewAxle
         CheckLower(design, _supportWeld, "axle_support_weld.lower", bottomN, loads.CarriedN);
         design.Explain("Weld of the axle's lower support", "√((F·l/W + G·l/Wx)² + 3·((F + G)/A)²)", "(388) to (400)");
 
-        design.Require("slew_bearing", upperN, _bearingKn.Value * 1000, "N");
+        double ratingN = _bearingKn.Value * 1000;
+        design.Cap(slew, Maths.Ratio(ratingN - coupleN, upperShare), "slew_bearing", upperN, ratingN, "N");
         design.Explain("Upper slew bearing, static load on level ground", "M/L + F·(1 − c/L) ≤ C0", "(291) to (304), (327) to (335)");
         design.Given("M", momentNmm, "N mm");
         design.Given("L", spanMm, "mm");
         design.Given("F", loads.SlewN, "N");
         design.Given("c", _cylinderDropMm.Value, "mm");
-
-        // Past its static rating a bearing that only rocks dents and runs rough, but lets nothing fall.
-        design.Advise("slew_bearing.at_limit", coupleN + upperShare * slew.Value, _bearingKn.Value * 1000, "N");
-        design.Explain("Upper slew bearing, with the cylinder at its limit", "M/L + F·(1 − c/L) ≤ C0", "");
-        design.Given("F", slew.Value, "N");
     }
 
     private void CheckAxle(LoadPath top, double momentNmm)
