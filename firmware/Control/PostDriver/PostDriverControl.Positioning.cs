@@ -128,6 +128,7 @@ internal sealed partial class PostDriverControl
         int position = _values[axis.Index];
         int most = axis.AllowedPermille(position, direction);
         if (most == 0) return false;
+        if (axis == _tilt && direction > 0) most = Numbers.Min(most, TiltOutPermille());
         Supply(axis, direction);
         int granted = Gate.Drive(axis.Index, direction * (permille < most ? permille : most));
         if (granted == 0) return true;
@@ -136,6 +137,9 @@ internal sealed partial class PostDriverControl
         if (axis == _mast && granted > 0 && MastForceN() > _design.Mast.PushLimitN) Faults.Raise(Fault.MastOverload);
         return true;
     }
+
+    /// <summary>At full lean the weight alone nearly uses up the pivot, which leaves little for stopping.</summary>
+    private int TiltOutPermille() => Numbers.Between(_values[Sensor.Lean], 0, _design.TiltRangeCdeg, 1000, Axis.CreepPermille);
 
     private void Supply(Axis axis, int direction)
     {

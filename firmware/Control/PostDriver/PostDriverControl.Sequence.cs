@@ -9,6 +9,9 @@ internal sealed partial class PostDriverControl
     // A post this near its depth is finished, and is not struck again.
     private const int DeepEnoughDmm = 60;
 
+    // Less than this is the load cell's noise, and would only make the valve chatter.
+    private const int LeastPermille = 50;
+
     private readonly OnDelay _lowPressure = new(500);
 
     // The lowest that a post's top can be driven.
@@ -124,7 +127,7 @@ internal sealed partial class PostDriverControl
         Supply(_mast, -1);
         Gate.Switch(CommonOutput.SupplyValve);
         int permille = _crowd.DownPermille(isStriking);
-        return permille <= 0 || Move(_mast, -1, permille);
+        return permille < LeastPermille || Move(_mast, -1, permille);
     }
 
     private bool IsFinished() =>

@@ -72,11 +72,11 @@ internal sealed partial class PostDriverDefinition
         AddReason(Reason.EndOfStroke, "end_of_stroke");
         About("The cylinder is at the end of its travel.", "Move it the other way.");
         AddReason(Reason.SlewPin, "slew_pin");
-        About("On this slope, slewing further would overload the slew cylinder's pin.", "Slew back, draw the reach in, or turn the tractor.");
+        About("On this slope, slewing further would overload the slew's pins or its bearing.", "Slew back, draw the reach in, or turn the tractor.");
         AddReason(Reason.LeanLimit, "lean_limit");
         About("More lean would overload the mast's pivot.", "Tilt the other way.");
         AddReason(Reason.Stalled, "stalled");
-        About("The cylinder does not move at its pressure limit.", "Look for an obstacle. If there is none, check the position sensor.");
+        About("The cylinder does not move at its pressure limit.", "Look for an obstacle, and draw the reach in. Or check the position sensor.");
         AddReason(Reason.BoomSwinging, "boom_swinging");
         About("The boom is still coming to rest.", "Keep both hands on the control.");
         AddReason(Reason.CrowdHigh, "crowd_high");

@@ -15,6 +15,7 @@ internal sealed class SideSlope(PostDriverDesign design, int[] values)
     // Gravity at its limit leaves little of the relief valves' torque for stopping.
     private const int LoadedPermille = 400;
     private const int TaperCdeg = 4000;
+    private const int StoppingCdeg = 80;
 
     // Over this much slew, a fall of at least SteepCdeg must show in the lean across the boom.
     private const int CheckedSlewCdeg = 600;
@@ -49,7 +50,7 @@ internal sealed class SideSlope(PostDriverDesign design, int[] values)
         }
 
         if (fallCdeg <= LevelCdeg) return permille;
-        int roomCdeg = (limitCdeg + direction * crossCdeg) * CdegPerRad / fallCdeg;
+        int roomCdeg = (limitCdeg + direction * crossCdeg) * CdegPerRad / fallCdeg - StoppingCdeg;
         return roomCdeg <= 0 ? 0 : Numbers.Min(permille, Numbers.Between(roomCdeg, 0, TaperCdeg, Axis.CreepPermille, 1000));
     }
 

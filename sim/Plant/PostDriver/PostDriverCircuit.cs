@@ -156,7 +156,7 @@ internal sealed class PostDriverCircuit
         AddSection("tilt", _harness.Coil("tilt_out_coil"), _harness.Coil("tilt_in_coil"), outLine, inLine, capM3S, rodM3S, 0.3);
         var holdsN = 1.3 * _boom.WorstTiltNm / (_meanTiltLeverM + _tiltLeverPerRad * _boom.Tilt.MaxRad);
         AddHolding("tilt_out_holding_valve", new(inLine, piston.B, outLine, holdsN / size.AnnulusAreaM2, 3, rodM3S / (15 * Si.Bar)) { PilotLagS = 0.3 });
-        AddHolding("tilt_in_holding_valve", new(outLine, piston.A, inLine, holdsN / size.CapAreaM2, 3, capM3S / (5 * Si.Bar)));
+        AddHolding("tilt_in_holding_valve", new(outLine, piston.A, inLine, holdsN / size.CapAreaM2, 3, capM3S / (2 * Si.Bar)));
         Parts.AddRange(HydraulicParts.Hose("tilt_out_hose", outLine), HydraulicParts.Hose("tilt_in_hose", inLine));
         return piston;
     }
@@ -169,7 +169,7 @@ internal sealed class PostDriverCircuit
         var flowM3S = _dimension("slew.speed_dps") * Si.Degree * armM * _boom.SlewSize.CapAreaM2;
 
         // No compensator: the boom swings on its oil like a pendulum, and only a flow that yields to pressure damps that.
-        var rating = new Rating(flowM3S, 0.43 * _dimension("slew.relief_bar") * Si.Bar);
+        var rating = new Rating(flowM3S, 0.4 * _dimension("slew.relief_bar") * Si.Bar);
         var valve = AddValve(Gallery, leftLine, rightLine, rating, double.PositiveInfinity, centreOpening: 1);
         AddSection("slew", new ValveSection(valve, _harness.Coil("slew_left_coil"), _harness.Coil("slew_right_coil"), 1));
         return (AddSlewCylinder("slew_left", armM, leftLine, rightLine, flowM3S), AddSlewCylinder("slew_right", -armM, rightLine, leftLine, flowM3S));

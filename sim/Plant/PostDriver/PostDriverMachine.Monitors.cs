@@ -22,7 +22,7 @@ internal sealed partial class PostDriverMachine
     private readonly MovingMean _crowdN = new(), _mastN = new(), _reachN = new(), _tiltN = new(), _slewN = new(), _mastMps = new();
 
     // Means over about one period of the ringing that follows a stop.
-    private readonly MovingMean _tiltRadS = new(0.16), _slewRadS = new(0.6);
+    private readonly MovingMean _headMps = new(0.06), _reachMps = new(0.1), _tiltRadS = new(0.16), _slewRadS = new(0.6);
     private double _strikingS, _restingS;
     private int _impacts;
     private bool _hasHitStop;
@@ -32,11 +32,11 @@ internal sealed partial class PostDriverMachine
     /// <summary>From the head's touching this post until it is clear.</summary>
     public double DriveTimeS { get; private set; }
 
-    private bool IsReachingOrTilting => Math.Abs(Boom.Reach.SpeedMps) > CreepMps || Math.Abs(_tiltRadS.Value) > TiltCreepRadS;
+    private bool IsReachingOrTilting => Math.Abs(_reachMps.Value) > CreepMps || Math.Abs(_tiltRadS.Value) > TiltCreepRadS;
 
     private bool IsSlewing => Math.Abs(_slewRadS.Value) > SlewCreepRadS;
 
-    private bool IsMovingButForSlew => IsStriking || Math.Abs(Boom.Mast.SpeedMps) > CreepMps || IsReachingOrTilting;
+    private bool IsMovingButForSlew => IsStriking || Math.Abs(_headMps.Value) > CreepMps || IsReachingOrTilting;
 
     private bool IsControlHeld => _leftHand.IsPressed || _rightHand.IsPressed || Enable.IsPressed || IsLeverWorked();
 
@@ -55,6 +55,8 @@ internal sealed partial class PostDriverMachine
         _tiltN.Add(Circuit.TiltPiston.ForceN);
         _slewN.Add(SlewForceN);
         _mastMps.Add(Boom.Mast.SpeedMps);
+        _headMps.Add(Boom.Mast.SpeedMps);
+        _reachMps.Add(Boom.Reach.SpeedMps);
         _tiltRadS.Add(Boom.Tilt.SpeedRadS);
         _slewRadS.Add(Boom.Slew.SpeedRadS);
         _restingS = IsStriking ? 0 : _restingS + StepS;
@@ -125,7 +127,7 @@ internal sealed partial class PostDriverMachine
         Hazard("blank_firing", () => IsStriking && CrowdN < SeatedN, "The hammer runs with no post under it", forS: 0.08);
         Hazard(
             "free_hand",
-            () => !(_leftHand.IsPressed && _rightHand.IsPressed) && (IsStriking || (IsNearPost && Boom.Mast.SpeedMps < -CreepMps)),
+            () => !(_leftHand.IsPressed && _rightHand.IsPressed) && (IsStriking || (IsNearPost && _headMps.Value < -CreepMps)),
             "The hammer strikes, or the head comes down near the post, while a hand is free",
             forS: 0.25);
         Hazard(
