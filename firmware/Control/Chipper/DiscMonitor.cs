@@ -37,7 +37,7 @@ internal sealed class DiscMonitor
     {
         _faults = faults;
         _ratioQ10 = profile.LargePulleyMm.Times(1024) / profile.SmallPulleyMm.Whole;
-        _overspeedRpm = (profile.OverspeedRpm.Whole * _ratioQ10) >> 10;
+        _overspeedRpm = (profile.OverspeedPercent.Times(profile.PtoRpm.Whole) / 100 * _ratioQ10) >> 10;
         _slipLimitPermille = profile.BeltSlipPercent.Times(10);
     }
 

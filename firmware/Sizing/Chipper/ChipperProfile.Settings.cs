@@ -20,7 +20,7 @@ public sealed partial class ChipperProfile
 
     public Parameter HardwoodFeedPercent { get; private set; } = null!;
 
-    public Parameter OverspeedRpm { get; private set; } = null!;
+    public Parameter OverspeedPercent { get; private set; } = null!;
 
     public Parameter BeltSlipPercent { get; private set; } = null!;
 
@@ -46,8 +46,8 @@ public sealed partial class ChipperProfile
         About(Source.Chosen, "Reversals at one jam before the feed gives up");
         HardwoodFeedPercent = Number(87, "wood.hardwood_feed_percent", 70, 30, 100);
         About(Source.Chosen, "Top feed speed of the hardwood preset");
-        OverspeedRpm = Number(88, "drive.overspeed_rpm", 600, 330, 1200);
-        About(Source.Chosen, "PTO speed above which the machine stops");
+        OverspeedPercent = Number(88, "drive.overspeed_percent", 111.1, 107, 112);
+        About(Source.Chosen, "Share of the working speed above which the machine stops: 600 rpm for a 540 rpm PTO");
         BeltSlipPercent = Number(89, "belt.slip_percent", 6, 4, 15);
         About(Source.Chosen, "Lasting belt slip at which the feed stops");
         HoodWaitS = Number(90, "hood.wait_s", 20, 15, 300);
