@@ -51,7 +51,7 @@ internal sealed class ScenarioRun : IDisposable
 
     public bool HasEnded => _hasPlayedOut || !Result.Passed;
 
-    public Marks Marks { get; } = new();
+    public Marks Marks { get; private set; } = new();
 
     public List<Invariant> Invariants { get; } = [];
 
@@ -95,6 +95,8 @@ internal sealed class ScenarioRun : IDisposable
     public void Divert(IEnumerable<Line> lines)
     {
         _script.Dispose();
+        Marks = new Marks();
+        Invariants.Clear();
         _script = new Statements(this).Bind(lines).Play().GetEnumerator();
         _hasPlayedOut = false;
     }
