@@ -22,6 +22,7 @@ internal sealed class PullLimiter(WinchProfile profile, WinchDesign design, Rope
 
     internal int SettingDbar;
 
+    private readonly int _snagN = design.PullLimitN * SnagPercent / 100;
     private readonly int _marginDbar = profile.Settings.PullMarginBar.Times(10);
     private readonly int _valveMinDbar = profile.ReliefMinBar.Times(10);
     private readonly int _valveSpanDbar = profile.ReliefMaxBar.Times(10) - profile.ReliefMinBar.Times(10);
@@ -34,35 +35,33 @@ internal sealed class PullLimiter(WinchProfile profile, WinchDesign design, Rope
 
     internal void StartAt(int heldDbar) => SettingDbar = Numbers.Min(Numbers.Max(heldDbar, LeastDbar), ReachableDbar());
 
+    internal void SetShare(int percent) => SettingDbar = design.ReliefLimitDbar[rope.Layer] * percent / 100;
+
     internal void Follow(int pressureDbar, int elapsedMs)
     {
         int target = pressureDbar + _marginDbar;
         int setting = SettingDbar;
 
         // A load that turns the drum back needs its pressure at once.
-        if (target < setting) setting = Numbers.Max(Numbers.Max(target, LeastDbar), setting - FallDbarPerS * elapsedMs / 1000);
+        if (target < setting) setting = Numbers.Max(target, setting - FallDbarPerS * elapsedMs / 1000);
         else setting = rope.SpeedMmps < 0 ? target : Numbers.Min(target, setting + RiseDbarPerS * elapsedMs / 1000);
-        SettingDbar = Numbers.Min(setting, design.ReliefLimitDbar[rope.Layer]);
+        int limit = design.ReliefLimitDbar[rope.Layer];
+        SettingDbar = setting > limit ? limit : setting;
     }
 
     /// <summary>Friction holds the drum from the pressure that just wound it down to about 72 % of that.</summary>
     internal void Support(int pressureDbar) => SettingDbar = Numbers.Min(SettingDbar, pressureDbar * SupportPercent / 100);
 
-    /// <summary>Eases a support under which the drum still winds.</summary>
-    internal void Trim()
-    {
-        if (rope.StepUm > 0) SettingDbar -= SettingDbar / 16;
-    }
-
     /// <summary>The valve is open, and its setting has further to rise.</summary>
     internal bool IsBuilding(int pressureDbar) =>
         pressureDbar > SettingDbar - _marginDbar / 2 && SettingDbar < design.ReliefLimitDbar[rope.Layer];
 
-    internal int PullN(int pressureDbar) => pressureDbar * design.PullLimitN / Numbers.Max(1, design.PullLimitDbar[rope.Layer]);
+    /// <summary>The limit was rounded down, so one is added; a failed design then divides by no zero either.</summary>
+    internal int PullN(int pressureDbar) => pressureDbar * design.PullLimitN / (design.PullLimitDbar[rope.Layer] + 1);
 
     internal int SafeSpeedMmps(int pressureDbar)
     {
-        int roomN = design.PullLimitN * SnagPercent / 100 - PullN(pressureDbar > SettingDbar ? pressureDbar : SettingDbar);
+        int roomN = _snagN - PullN(pressureDbar > SettingDbar ? pressureDbar : SettingDbar);
         return roomN <= 0 ? 0 : Numbers.Min(roomN * (100000 / SnagLikelyPercent) / design.SnagNsPerM[rope.FreeM], design.SnagSpeedMmps[rope.FreeM]);
     }
 

@@ -7,9 +7,6 @@ internal sealed class RopeGauge
 {
     private const int SpeedWindowCycles = 4;
 
-    /// <summary>Rope never lies quite as calculated. This close to the next layer, the worse of the two counts.</summary>
-    private const int LayerDoubtTurns = 1;
-
     /// <summary>The hook switch is a reference only if it closes within this much rope of where it was open at rest.</summary>
     private const int HomingMm = 300;
 
@@ -18,6 +15,9 @@ internal sealed class RopeGauge
 
     internal bool IsKnown;
     internal int OutMm;
+
+    /// <summary>The hook switch has been open since the drum was parked.</summary>
+    internal bool IsHoming;
 
     /// <summary>The layer whose pull limit applies, from 0 at the barrel: that one while the length is unknown.</summary>
     internal int Layer;
@@ -41,11 +41,10 @@ internal sealed class RopeGauge
     private readonly int _layerCounts;
     private readonly int _fullCounts;
     private readonly int _topLayer;
-    private readonly int _mostFreeM;
+    private readonly int _mostFreeMm;
 
     // Counted from the rope's clamp.
     private int _counts;
-    private bool _isHoming;
 
     internal RopeGauge(WinchProfile profile, WinchDesign design)
     {
@@ -53,7 +52,7 @@ internal sealed class RopeGauge
         HookSwitchMm = profile.HookSwitchM.Times(1000);
         _wrapMm = design.WrapLengthMm;
         _topLayer = design.Layers - 1;
-        _mostFreeM = design.SnagSpeedMmps.Length - 1;
+        _mostFreeMm = 1000 * (design.SnagSpeedMmps.Length - 1);
         _turnCounts = profile.EncoderCounts.Whole;
         _layerCounts = design.WrapsPerLayer * _turnCounts;
         _fullCounts = design.Layers * _layerCounts - 1;
@@ -68,7 +67,7 @@ internal sealed class RopeGauge
     internal void Set(int outMm, bool isKnown)
     {
         IsKnown = isKnown && outMm >= 0 && outMm <= LengthMm;
-        _isHoming = false;
+        IsHoming = false;
         OutMm = Numbers.Clamp(outMm, 0, LengthMm);
         int layer = _topLayer;
         while (layer > 0 && OutMm > _outAtLayerMm[layer]) layer--;
@@ -92,13 +91,13 @@ internal sealed class RopeGauge
         int turnCounts = _turnCounts;
         int layer = counts / _layerCounts;
         int inLayer = counts % _layerCounts;
-        int turns = inLayer / turnCounts;
-        OutMm = _outAtLayerMm[layer] - turns * _wrapMm[layer] - inLayer % turnCounts * _wrapMm[layer] / turnCounts;
+        OutMm = _outAtLayerMm[layer] - (int)((long)inLayer * _wrapMm[layer] / turnCounts);
         if (IsKnown)
         {
-            SpeedLayer = layer < _topLayer && _layerCounts - inLayer < LayerDoubtTurns * turnCounts ? layer + 1 : layer;
-            Layer = layer > 0 && turns < LayerDoubtTurns ? layer - 1 : layer;
-            FreeM = Numbers.Clamp(OutMm / 1000, 0, _mostFreeM);
+            // Rope never lies quite as calculated. Within a turn of the next layer, the worse of the two counts.
+            SpeedLayer = _layerCounts - inLayer < turnCounts && layer < _topLayer ? layer + 1 : layer;
+            Layer = inLayer < turnCounts && layer > 0 ? layer - 1 : layer;
+            FreeM = OutMm < 0 ? 0 : OutMm > _mostFreeMm ? _mostFreeMm / 1000 : OutMm / 1000;
         }
         else
         {
@@ -118,13 +117,13 @@ internal sealed class RopeGauge
     {
         if (isHookClear)
         {
-            if (_isHoming && SpeedMmps < 0 && OutMm < HookSwitchMm + HomingMm) Set(HookSwitchMm, true);
-            _isHoming = false;
+            if (IsHoming && SpeedMmps < 0 && OutMm < HookSwitchMm + HomingMm) Set(HookSwitchMm, true);
+            IsHoming = false;
         }
-        else if (isParked && !_isHoming)
+        else if (isParked && !IsHoming)
         {
             if (!IsKnown) Set(HookSwitchMm, false);
-            _isHoming = true;
+            IsHoming = true;
         }
     }
 
@@ -139,6 +138,6 @@ internal sealed class RopeGauge
         SpeedMmps = snapshot.Value(SpeedMmps);
         StepUm = snapshot.Value(StepUm);
         _counts = snapshot.Value(_counts);
-        _isHoming = snapshot.Flag(_isHoming);
+        IsHoming = snapshot.Flag(IsHoming);
     }
 }

@@ -86,6 +86,15 @@ internal static class WinchFault
     public const int OilHot = 45;
 }
 
+/// <summary>Faults as bits of the attachment's own word of <see cref="Faults.Active"/>, which is cheaper to test than a code.</summary>
+internal static class OwnFault
+{
+    public const int Overpressure = 1 << (WinchFault.Overpressure - 32);
+    public const int BrakeSlip = 1 << (WinchFault.BrakeSlip - 32);
+    public const int LostControl = 1 << (WinchFault.Runaway - 32) | 1 << (WinchFault.NoStandstill - 32);
+    public const int Tilt = 1 << (WinchFault.Tilt - 32);
+}
+
 internal static class WinchReason
 {
     public const int Hook = 32;

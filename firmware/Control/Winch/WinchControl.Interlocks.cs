@@ -24,29 +24,32 @@ internal sealed partial class WinchControl
 
     private void ApplyInterlocks()
     {
-        RopeGauge rope = _rope;
-        if (_phase == WinchPhase.Parked) _stopAtMm = rope.OutMm > _hookStopMm + StowWithinMm ? _hookStopMm : rope.HookSwitchMm - PastHookSwitchMm;
+        if (_phase == WinchPhase.Parked) _stopAtMm = _rope.OutMm > _hookStopMm + StowWithinMm ? _hookStopMm : _rope.HookSwitchMm - PastHookSwitchMm;
         else if (!Supervisor.IsRecovering) MonitorDrive();
 
-        bool hasLostControl = (Faults.Active[1] & (1 << (WinchFault.Runaway - 32) | 1 << (WinchFault.NoStandstill - 32))) != 0;
-        bool isUnlimited = _motion == WinchMotion.Pull && Faults.IsActive(WinchFault.Overpressure);
-        if (hasLostControl || isUnlimited) Rest();
-
         Demand demand = Demand;
-        if (demand.Asked == 0) return;
-        if (hasLostControl) demand.Block(WinchMotion.Both, WinchReason.NeedsReset);
-        if (demand.Asked == WinchMotion.Both) demand.Block(WinchMotion.Both, CommonReason.OpposingControls);
-        if ((demand.Asked & WinchMotion.Pull) != 0) GuardPull(demand, Contacts.Closed);
-        else GuardPayOut(demand, Contacts.Closed);
+        int faults = Faults.Active[1];
+        if (faults != 0) React(demand, faults);
+        if (demand.Asked == WinchMotion.Pull) GuardPull(demand, Contacts.Closed);
+        else if (demand.Asked == WinchMotion.PayOut) GuardPayOut(demand, Contacts.Closed);
+        else if (demand.Asked != 0) demand.Block(WinchMotion.Both, CommonReason.OpposingControls);
+        else _isSnagged = false;
 
-        bool mustFinishStop = _phase >= WinchPhase.Settling || (_phase != WinchPhase.Parked && demand.Asked != _motion);
+        bool mustFinishStop = _phase >= WinchPhase.Settling || (demand.Allowed != _motion && _phase != WinchPhase.Parked);
         if (mustFinishStop && demand.Allowed != 0) demand.Explain(CommonReason.Dwell);
+    }
+
+    /// <summary>A drive that does not obey gets no ramp: its oil is shut off.</summary>
+    private void React(Demand demand, int faults)
+    {
+        int failed = (faults & OwnFault.LostControl) != 0 ? WinchMotion.Both : (faults & OwnFault.Overpressure) != 0 ? WinchMotion.Pull : 0;
+        if ((failed & _motion) != 0) Rest();
+        if (failed != 0) demand.Block(failed, WinchReason.NeedsReset);
+        if ((faults & OwnFault.Tilt) != 0) demand.Block(WinchMotion.Pull, WinchReason.Tilt);
     }
 
     private void GuardPull(Demand demand, int closed)
     {
-        if (Faults.IsActive(WinchFault.Tilt)) demand.Block(WinchMotion.Pull, WinchReason.Tilt);
-        if (Faults.IsActive(WinchFault.Overpressure)) demand.Block(WinchMotion.Pull, WinchReason.NeedsReset);
         if ((closed & WinchContact.HookClear) == 0) demand.Block(WinchMotion.Pull, WinchReason.Hook);
         if (_rope.IsKnown && _rope.OutMm <= _stopAtMm) demand.Block(WinchMotion.Pull, WinchReason.Hook);
         if (_isOilHot) demand.Block(WinchMotion.Pull, WinchReason.OilHot);

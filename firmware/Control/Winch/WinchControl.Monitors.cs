@@ -5,6 +5,7 @@ internal sealed partial class WinchControl
 {
     private const int LongestPhaseMs = 1000;
     private const int BrakeHoldsDbar = 100;
+    private const int BrakeDragsDbar = 20;
     private const int SlipUm = 15000;
     private const int SlackDbar = 150;
     private const int OilCoolsDc = 30;
@@ -21,7 +22,6 @@ internal sealed partial class WinchControl
 
     private readonly OnDelay _leverMismatch = new(300);
     private readonly OnDelay _brakeUnasked = new(200);
-    private readonly OnDelay _brakeLost = new(40);
     private readonly OnDelay _overpressure = new(40);
     private readonly OnDelay _runaway = new(100);
     private int _slipUm;
@@ -39,29 +39,27 @@ internal sealed partial class WinchControl
         if (_phaseMs < LongestPhaseMs) _phaseMs += ElapsedMs;
         if (_phase == WinchPhase.Closing && _phaseMs >= (values[WinchSensor.BrakePressure] < BrakeHoldsDbar ? DwellMs : DrainMs)) Enter(WinchPhase.Parked);
         _rope.Update(pulseCounts[WinchSensor.EncoderCounter], ElapsedMs);
+        int speedMmps = _rope.SpeedMmps;
+        _measuredMmps = speedMmps < 0 ? -speedMmps : speedMmps;
         _pressureDbar = values[WinchSensor.PullPressure] - values[WinchSensor.PayOutPressure];
         if (values[WinchSensor.BrakePressure] >= _brakeFreeDbar) _heldDbar = _pressureDbar > 0 ? _pressureDbar : 0;
-        if ((closed & WinchContact.Pull) == 0 && !Demand.IsJog) _isSnagged = false;
 
         bool disagrees = ((closed & Directions) != 0) != ((closed & WinchContact.Lever) != 0);
         if (_leverMismatch.Update(disagrees, ElapsedMs)) Faults.Raise(WinchFault.LeverMismatch);
-        MonitorBrake(values[WinchSensor.BrakePressure]);
+        if (_phase <= WinchPhase.Building) MonitorBrake(values[WinchSensor.BrakePressure]);
         MonitorRope(closed);
         MonitorTilt(values, closed);
+        if (values[WinchSensor.Oil] > _oilMaxDc || _isOilHot) MonitorOil(values[WinchSensor.Oil]);
+    }
 
-        _isOilHot = (Sensors.Failed & 1 << WinchSensor.Oil) == 0 && values[WinchSensor.Oil] > (_isOilHot ? _oilMaxDc - OilCoolsDc : _oilMaxDc);
+    private void MonitorOil(int oilDc)
+    {
+        _isOilHot = oilDc > _oilMaxDc - OilCoolsDc && (Sensors.Failed & 1 << WinchSensor.Oil) == 0;
         if (_isOilHot) Faults.Raise(WinchFault.OilHot);
     }
 
     private void MonitorBrake(int brakeDbar)
     {
-        if (_phase > WinchPhase.Building)
-        {
-            _slipUm = 0;
-            _brakeUnasked.Update(false, 0);
-            return;
-        }
-
         // After a supply dip or a sensor failure the reading is the stale one of a released brake.
         bool isPressed = brakeDbar >= BrakeHoldsDbar && Sensors.Failed == 0 && !Faults.IsActive(CommonFault.Undervoltage);
         if (_brakeUnasked.Update(isPressed, ElapsedMs)) Faults.Raise(WinchFault.BrakeNotApplied);
@@ -85,7 +83,7 @@ internal sealed partial class WinchControl
             Faults.Raise(WinchFault.RopeMismatch);
         }
 
-        rope.Home(isHookClear, _phase == WinchPhase.Parked);
+        if (!isHookClear || rope.IsHoming) rope.Home(isHookClear, _phase == WinchPhase.Parked);
         if (!rope.IsKnown) Faults.Raise(WinchFault.RopeUnknown);
     }
 
@@ -103,20 +101,18 @@ internal sealed partial class WinchControl
     {
         int elapsedMs = ElapsedMs;
         bool isPull = _motion == WinchMotion.Pull;
-        bool isRunning = _phase >= WinchPhase.Pulling && _phase <= WinchPhase.Stopping;
         int speedMmps = isPull ? _rope.SpeedMmps : -_rope.SpeedMmps;
-        _expectedMmps = Numbers.Max(_speedMmps, _expectedMmps - StopMmps2 * elapsedMs / 1000);
+        _expectedMmps -= StopMmps2 * elapsedMs / 1000;
+        if (_expectedMmps < _speedMmps) _expectedMmps = _speedMmps;
         bool isAstray = speedMmps > _expectedMmps + OverspeedMmps || speedMmps < -BackwardsMmps;
         if (_runaway.Update(isAstray, elapsedMs)) Faults.Raise(WinchFault.Runaway);
 
         bool isOver = isPull && _pressureDbar > _design.PullLimitDbar[_rope.Layer] * OverpressurePermille / 1000;
         if (_overpressure.Update(isOver, elapsedMs)) Faults.Raise(WinchFault.Overpressure);
 
-        // The brake starts to drag here; a little less than its release pressure keeps noise from tripping it.
-        bool isDragging = isRunning && Sensors.Values[WinchSensor.BrakePressure] < _brakeFreeDbar - 10;
-        if (_brakeLost.Update(isDragging, elapsedMs)) Faults.Raise(WinchFault.BrakeNotReleased);
-
-        if (!isRunning || speedMmps > StillMmps || (isPull && _limiter.IsBuilding(_pressureDbar))) _stillMs = 0;
+        if (_phase < WinchPhase.Pulling || _phase > WinchPhase.Stopping) return;
+        if (Sensors.Values[WinchSensor.BrakePressure] < _brakeFreeDbar - BrakeDragsDbar) Faults.Raise(WinchFault.BrakeNotReleased);
+        if (speedMmps > StillMmps || (isPull && _limiter.IsBuilding(_pressureDbar))) _stillMs = 0;
         else if (_stillMs < StillTimeoutMs) _stillMs += elapsedMs;
         else ExplainStandstill(isPull);
     }
@@ -139,7 +135,6 @@ internal sealed partial class WinchControl
     {
         _leverMismatch.Keep(snapshot);
         _brakeUnasked.Keep(snapshot);
-        _brakeLost.Keep(snapshot);
         _overpressure.Keep(snapshot);
         _runaway.Keep(snapshot);
         _slipUm = snapshot.Value(_slipUm);

@@ -17,6 +17,7 @@ internal sealed partial class WinchControl
     private const int BuildTimeoutMs = 1000;
     private const int ReleaseTimeoutMs = 600;
     private const int SettleTimeoutMs = 500;
+    private const int SupportMs = 80;
     private const int BrakeMs = 140;
     private const int DwellMs = 300;
     private const int DrainMs = 600;
@@ -38,7 +39,12 @@ internal sealed partial class WinchControl
         bool isWanted = (Demand.Allowed & _motion) != 0;
 
         // A link that fails must have every coil off at once. A jog is slow enough to end as an emergency stop does.
-        if (_isJog && !isWanted) Rest();
+        if (Faults.Worst != Reaction.None || (_isJog && !isWanted && _phase != WinchPhase.Parked))
+        {
+            Rest();
+            return;
+        }
+
         switch (_phase)
         {
             case WinchPhase.Parked:
@@ -65,7 +71,7 @@ internal sealed partial class WinchControl
                 break;
         }
 
-        if (_phase != WinchPhase.Parked && !(_isJog && _phase == WinchPhase.Closing)) Actuate();
+        if (_phase != WinchPhase.Parked) Actuate();
     }
 
     /// <summary>The same sequence. Where it would wait for a sensor it waits its time instead, and the drive is not monitored.</summary>
@@ -80,6 +86,7 @@ internal sealed partial class WinchControl
     {
         if (Demand.Allowed == 0) return;
         _motion = Demand.Allowed;
+        _isSnagged = false;
         _isJog = Demand.IsJog;
         _limiter.StartAt(_heldDbar);
 
@@ -105,7 +112,7 @@ internal sealed partial class WinchControl
     {
         bool isLate = _phaseMs >= ReleaseTimeoutMs;
         if (!isWanted) BeginSettling();
-        else if (Sensors.Values[WinchSensor.BrakePressure] >= _brakeFreeDbar || (isLate && Supervisor.IsRecovering)) Enter(RunningPhase());
+        else if (Sensors.Values[WinchSensor.BrakePressure] >= _brakeFreeDbar || (isLate && Supervisor.IsRecovering)) Run(true);
         else if (isLate) Faults.Raise(WinchFault.BrakeNotReleased);
     }
 
@@ -117,24 +124,30 @@ internal sealed partial class WinchControl
             _haul.Add(_rope.StepUm, _pressureDbar, ElapsedMs);
         }
 
-        // A small tractor gives less than was commanded, and a ramp down from there would begin with a wait.
-        int measuredMmps = Numbers.Abs(_rope.SpeedMmps);
-        int slowerMmps = Numbers.Min(_speedMmps, measuredMmps + CreepMmps) - StopMmps2 * ElapsedMs / 1000;
-        if (!isWanted && slowerMmps < CreepMmps)
+        int nextMmps = isWanted ? RampUp() : RampDown();
+        if (!isWanted && nextMmps < CreepMmps)
         {
             BeginSettling();
             return;
         }
 
-        _phase = isWanted ? RunningPhase() : WinchPhase.Stopping;
-        int nextMmps = isWanted ? _speedMmps + _startMmps2 * ElapsedMs / 1000 : slowerMmps;
-
-        // The ramp waits for a drum that lags, which would otherwise catch up with a jerk.
-        if (nextMmps > measuredMmps + LeadMmps) nextMmps = measuredMmps + LeadMmps;
-        bool isSlow = (Contacts.Closed & WinchContact.Slow) != 0 || Demand.IsJog || Supervisor.IsRecovering;
-        if (isSlow && nextMmps > _slowMmps) nextMmps = Numbers.Max(_slowMmps, slowerMmps);
-        _speedMmps = Numbers.Max(CreepMmps, Numbers.Min(nextMmps, SpeedCapMmps()));
+        _phase = !isWanted ? WinchPhase.Stopping : _motion == WinchMotion.Pull ? WinchPhase.Pulling : WinchPhase.PayingOut;
+        int capMmps = SpeedCapMmps();
+        if (nextMmps > capMmps) nextMmps = capMmps;
+        _speedMmps = nextMmps > CreepMmps ? nextMmps : CreepMmps;
     }
+
+    /// <summary>The ramp waits for a drum that lags, which would otherwise catch up with a jerk.</summary>
+    private int RampUp()
+    {
+        int nextMmps = _speedMmps + _startMmps2 * ElapsedMs / 1000;
+        if (nextMmps > _measuredMmps + LeadMmps) nextMmps = _measuredMmps + LeadMmps;
+        bool isSlow = (Contacts.Closed & WinchContact.Slow) != 0 || _isJog || Supervisor.IsRecovering;
+        return isSlow && nextMmps > _slowMmps ? Numbers.Max(_slowMmps, RampDown()) : nextMmps;
+    }
+
+    /// <summary>A small tractor gives less than was commanded, and a ramp down from the command would begin with a wait.</summary>
+    private int RampDown() => Numbers.Min(_speedMmps, _measuredMmps + CreepMmps) - StopMmps2 * ElapsedMs / 1000;
 
     /// <summary>
     /// On the counterbalance valve alone a heavy load creeps back by the motor's leakage. So after a pull a little oil keeps flowing,
@@ -150,9 +163,10 @@ internal sealed partial class WinchControl
 
     private void Settle()
     {
-        if (_speedMmps != 0 && _phaseMs > ConfirmMs) _limiter.Trim();
+        // A drum that winds on under its support is better off without.
+        if (_phaseMs > SupportMs && _rope.StepUm > 0) _speedMmps = 0;
         bool isLate = _phaseMs >= SettleTimeoutMs;
-        bool isStill = Numbers.Abs(_rope.SpeedMmps) < StandstillMmps;
+        bool isStill = _measuredMmps < StandstillMmps;
         if (_ready.Update(isStill, ElapsedMs) || (isLate && Supervisor.IsRecovering)) Enter(WinchPhase.Braking);
         else if (isLate) Faults.Raise(WinchFault.NoStandstill);
     }
@@ -160,12 +174,11 @@ internal sealed partial class WinchControl
     private int SpeedCapMmps()
     {
         RopeGauge rope = _rope;
-        int most = _design.SpeedLimitMmps * SpeedPercent / 100;
-        int cap = most;
+        int cap = _fastestMmps;
         if (rope.IsKnown)
         {
             int leftMm = _motion == WinchMotion.Pull ? rope.OutMm - _stopAtMm : rope.LengthMm - DeadWrapStopMm - rope.OutMm;
-            if (leftMm < ApproachMm) cap = Numbers.Between(leftMm, 0, ApproachMm, CreepMmps, most);
+            if (leftMm < ApproachMm) cap = Numbers.Between(leftMm, 0, ApproachMm, CreepMmps, cap);
         }
 
         if (_motion == WinchMotion.Pull) return Numbers.Min(cap, _limiter.SafeSpeedMmps(_pressureDbar));
@@ -178,9 +191,8 @@ internal sealed partial class WinchControl
     {
         // The relief valve stays set until the brake holds: if the counterbalance valve fails, it is what carries the load.
         bool isPull = _motion == WinchMotion.Pull;
-        int limitDbar = _design.ReliefLimitDbar[_rope.Layer];
-        if (!isPull) _limiter.SettingDbar = limitDbar * CatchPercent / 100;
-        else if (Supervisor.IsRecovering) _limiter.SettingDbar = limitDbar * RecoveryPullPercent / 100;
+        if (!isPull) _limiter.SetShare(CatchPercent);
+        else if (Supervisor.IsRecovering) _limiter.SetShare(RecoveryPullPercent);
         Gate.SetPressure(WinchOutput.ReliefAxis, _limiter.Permille());
         if (_phase == WinchPhase.Closing) return;
 
@@ -194,8 +206,6 @@ internal sealed partial class WinchControl
         Gate.Drive(WinchOutput.DrumAxis, isPull ? permille + leakingDbar * _design.LeakagePermillePerKbar / 10000 : -permille);
     }
 
-    private WinchPhase RunningPhase() => _motion == WinchMotion.Pull ? WinchPhase.Pulling : WinchPhase.PayingOut;
-
     private void Enter(WinchPhase phase)
     {
         _phase = phase;
@@ -203,6 +213,9 @@ internal sealed partial class WinchControl
         _ready.Update(false, 0);
         _stillMs = 0;
         if (phase == WinchPhase.Closing) _speedMmps = 0;
-        if (phase == WinchPhase.Parked) _haul.Close(_limiter);
+        if (phase != WinchPhase.Parked) return;
+        _haul.Close(_limiter);
+        _slipUm = 0;
+        _brakeUnasked.Update(false, 0);
     }
 }

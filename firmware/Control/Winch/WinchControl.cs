@@ -11,6 +11,7 @@ internal sealed partial class WinchControl : Attachment
     private readonly PullLimiter _limiter;
     private readonly TiltGauge _tilt;
     private readonly HaulLog _haul;
+    private readonly int _fastestMmps;
     private readonly int _slowMmps;
     private readonly int _startMmps2;
     private readonly int _hookStopMm;
@@ -26,6 +27,9 @@ internal sealed partial class WinchControl : Attachment
 
     /// <summary>The speed commanded, in that motion's direction.</summary>
     private int _speedMmps;
+
+    /// <summary>The speed measured, in either direction.</summary>
+    private int _measuredMmps;
 
     /// <summary>Across the motor; positive when it pulls or holds a load.</summary>
     private int _pressureDbar;
@@ -44,6 +48,7 @@ internal sealed partial class WinchControl : Attachment
         _limiter = new PullLimiter(profile, design, _rope);
         _tilt = new TiltGauge(_settings);
         _haul = new HaulLog(Records);
+        _fastestMmps = design.SpeedLimitMmps * SpeedPercent / 100;
         _slowMmps = _settings.SlowMps.Times(1000);
         _startMmps2 = _settings.StartMps2.Times(1000);
         _hookStopMm = _settings.HookStopM.Times(1000);
@@ -60,13 +65,14 @@ internal sealed partial class WinchControl : Attachment
     internal override void Indicate()
     {
         // Whoever stands near a load that nothing holds, or a tractor that rears, must hear of it.
-        if (Faults.IsActive(WinchFault.BrakeSlip) || (_tilt.IsPastLimit && _phase != WinchPhase.Parked)) Gate.Switch(CommonOutput.Horn);
+        if ((Faults.Active[1] & OwnFault.BrakeSlip) != 0 || (_tilt.IsPastLimit && _phase != WinchPhase.Parked)) Gate.Switch(CommonOutput.Horn);
 
         // Power may fail before the next length is stored, so a stored one counts only while the drum is parked.
         int[] retained = Records.Retained;
         IsBusy = _phase != WinchPhase.Parked;
-        retained[WinchRetained.RopeKnown] = _rope.IsKnown && !IsBusy ? 1 : 0;
+        retained[WinchRetained.RopeKnown] = 0;
         if (IsBusy) return;
+        if (_rope.IsKnown) retained[WinchRetained.RopeKnown] = 1;
         retained[WinchRetained.RopeOutMm] = _rope.OutMm;
         retained[WinchRetained.HeldDbar] = _heldDbar;
     }
@@ -112,6 +118,7 @@ internal sealed partial class WinchControl : Attachment
         _motion = snapshot.Mode(_motion);
         _isJog = snapshot.Flag(_isJog);
         _speedMmps = snapshot.Value(_speedMmps);
+        _measuredMmps = snapshot.Value(_measuredMmps);
         _pressureDbar = snapshot.Value(_pressureDbar);
         _heldDbar = snapshot.Value(_heldDbar);
         _stopAtMm = snapshot.Value(_stopAtMm);
