@@ -10,8 +10,8 @@ public sealed class MainLoop
     // The scheduler ticks every 10 ms, so the first tick after this is the cycle's end.
     private const int RestUntilUs = 18_000;
 
-    // The link and the storage may take five more.
-    private const int DriverCallsPerPass = 15;
+    // The watchdog makes it 15. The link and the storage may take five more.
+    private const int DriverCallsForSignals = 14;
     private const int SetUpTransfersAtWork = 6;
     private const int SetUpTransfersWhileIdle = 12;
 
@@ -25,7 +25,7 @@ public sealed class MainLoop
     /// <summary>Null until the coding plug has been read, and for a plug that names no known attachment.</summary>
     public Controller? Controller;
 
-    /// <summary>How long the last pass took.</summary>
+    /// <summary>How long the last pass took, as <see cref="RunForEver"/> timed it.</summary>
     public int CycleUs;
 
     /// <summary>The error that ended all work, if one did.</summary>
@@ -40,6 +40,7 @@ public sealed class MainLoop
     private OutputMonitor? _monitor;
     private Services? _services;
     private int[] _counters = [];
+    private long _startUs;
     private int _attachmentId;
     private int _outputFaults;
     private int _toggledMs;
@@ -63,10 +64,10 @@ public sealed class MainLoop
         IClock clock = _hardware.Clock;
         while (true)
         {
-            long startUs = clock.NowUs();
             Pass();
+            CycleUs = (int)(clock.NowUs() - _startUs);
             do clock.AwaitTick();
-            while (clock.NowUs() - startUs < RestUntilUs);
+            while (clock.NowUs() - _startUs < RestUntilUs);
         }
     }
 
@@ -75,11 +76,10 @@ public sealed class MainLoop
     {
         try
         {
-            long startUs = _hardware.Clock.NowUs();
-            Inputs.NowMs = unchecked((int)(startUs / 1000));
+            _startUs = _hardware.Clock.NowUs();
+            Inputs.NowMs = unchecked((int)(_startUs / 1000));
             if (Error == null) Work();
             else ReportError();
-            CycleUs = (int)(_hardware.Clock.NowUs() - startUs);
         }
         catch (Exception error)
         {
@@ -108,13 +108,13 @@ public sealed class MainLoop
         int calls = ReadInputs(outputs.SamplePlan);
         controller.Step(Inputs);
         calls += _outputs.Write(outputs.Bits, outputs.DutyPermille);
-        Check(DriverCallsPerPass - 1 - calls);
+        Check(DriverCallsForSignals - calls);
         Services services = _services!;
         services.Serve(CycleUs);
         if (services.Controller != controller) Adopt(services.Controller);
     }
 
-    /// <summary>Checking and setting up get the calls that are left besides the watchdog's, but never none twice running.</summary>
+    /// <summary>Checking and setting up get the calls that are left, but never none twice running.</summary>
     private void Check(int spare)
     {
         if (spare < 1) spare = _skippedChecks ? 1 : 0;

@@ -9,6 +9,7 @@ internal sealed class Converters
 {
     // 0.3 V. Each has a reference of its own, good to 0.2 %.
     private const int AgreeCounts = 62;
+    private const int LeastSupplyCounts = SignalLevels.LeastSupplyMv * 4096 / SignalLevels.SupplyFullScaleMv;
     private const int NominalSupplyCounts = 12_000 * 4096 / SignalLevels.SupplyFullScaleMv;
 
     /// <summary>A converter failed in this pass. Its channels keep their last good counts, so that no sensor is blamed.</summary>
@@ -35,7 +36,9 @@ internal sealed class Converters
     {
         IsLost = false;
         int transfers = ConvertSupply();
-        if (_haveDisagreed) return transfers;
+
+        // The sensors would not be believed, and the pass that stops the machine needs their time.
+        if (transfers > 1 && (IsLost || _haveDisagreed || _counts[Inputs.SupplyChannel] < LeastSupplyCounts)) return transfers;
         for (; plan != 0; plan >>= 4, transfers++)
         {
             int channel = (plan & 15) - 1;

@@ -14,6 +14,9 @@ public static class SignalLevels
 
     public const int SupplyFullScaleMv = 19800;
 
+    /// <summary>Below this supply no input is believed.</summary>
+    public const int LeastSupplyMv = 9000;
+
     // NAMUR NE 43: valid from 3.8 to 20.5 mA, faulty below 3.6 or above 21 mA.
     internal const int CurrentFaultLow = 670;
     internal const int CurrentValidLow = 707;

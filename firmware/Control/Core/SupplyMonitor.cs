@@ -3,7 +3,6 @@ namespace AttachmentController.Control;
 /// <summary>Watches the tractor's 12 V. Every input misreads in a dip, so they are ignored until it has been back for a while.</summary>
 internal sealed class SupplyMonitor(Faults faults)
 {
-    private const int MinMv = 9000;
     private const int MaxMv = 16000;
     private const int SettleMs = 200;
 
@@ -17,7 +16,7 @@ internal sealed class SupplyMonitor(Faults faults)
     internal void Update(int counts, int elapsedMs)
     {
         SupplyMv = (counts * SignalLevels.SupplyFullScaleMv) >> 12;
-        if (SupplyMv < MinMv) BlindMs = SettleMs;
+        if (SupplyMv < SignalLevels.LeastSupplyMv) BlindMs = SettleMs;
         else if (BlindMs > 0) BlindMs = Numbers.Max(0, BlindMs - elapsedMs);
         if (BlindMs > 0) faults.Raise(CommonFault.Undervoltage);
 

@@ -4,7 +4,7 @@ using AttachmentController.Plant.Ports;
 
 namespace AttachmentController.Bench.Chips;
 
-/// <summary>The resistors between the terminals and the chips. The drawings in hardware/ take their values from here.</summary>
+/// <summary>The resistors between the terminals and the chips. A test holds the drawings in hardware/ to these values.</summary>
 internal static class InputConditioning
 {
     public const double ShuntOhm = 150;
