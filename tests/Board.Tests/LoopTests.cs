@@ -11,19 +11,19 @@ public sealed class LoopTests
 
     public static TheoryData<string> Machines { get; } = [.. BuiltIn.Definitions.Select(definition => definition.Name)];
 
+    public static MatrixTheoryData<string, string> Stops { get; } = new(
+        Script.HydraulicMachines,
+        ["press estop", "set supply_v 5", "inject output_expander reset", "inject converter_0 dead", "inject processor stall"]);
+
     [Theory]
     [MemberData(nameof(Machines))]
     public void No_pass_of_a_work_cycle_takes_more_than_its_share_of_driver_calls(string machine) =>
         AssertWithinShare(tap => Script.Start(Library.WorkCycle(BuiltIn.Named(machine).NewProfile()), tap));
 
     [Theory]
-    [InlineData("press estop")]
-    [InlineData("set supply_v 5")]
-    [InlineData("inject output_expander reset")]
-    [InlineData("inject converter_0 dead")]
-    [InlineData("inject processor stall")]
-    public void Nor_does_a_pass_that_stops_the_machine_or_sets_chips_up_again(string cause) =>
-        AssertWithinShare(tap => Script.Chipper($"{Script.Reversing}\n{cause}\nwait 1 s\nexpect not valve_power", tap));
+    [MemberData(nameof(Stops))]
+    public void Nor_does_a_pass_that_stops_the_machine_or_sets_chips_up_again(string machine, string cause) =>
+        AssertWithinShare(tap => Script.Moving(machine, $"{cause}\nwait 1 s\nexpect not valve_power", tap));
 
     [Fact]
     public void An_error_in_any_driver_call_of_a_pass_switches_everything_off_for_good()
@@ -59,29 +59,12 @@ public sealed class LoopTests
         run.Passes();
     }
 
-    [Fact]
-    public void The_cycle_time_is_what_the_pass_took()
-    {
-        const int CallUs = 300;
-        var (calls, passes) = (0, 0);
-        var tap = new Tap(() => calls++);
-        var run = Script.Chipper("wait 1 s", hardware => tap.Wrap(hardware, new Clock(() => hardware.Clock.NowUs() + calls * CallUs, () => { })));
-        run.Board().Passed += () =>
-        {
-            // The first pass's calls include those of the boot.
-            if (passes++ > 0) Assert.Equal(calls * CallUs, run.Board().Loop!.CycleUs);
-            calls = 0;
-        };
-        run.Passes();
-        Assert.Equal(50, passes);
-    }
-
     [Theory]
     [InlineData(3_000, 20_000)]
     [InlineData(13_000, 20_000)]
     [InlineData(19_000, 20_000)]
     [InlineData(21_000, 30_000)]
-    public void Running_for_ever_starts_a_pass_on_every_other_tick_unless_it_overruns(int passUs, int periodUs)
+    public void Running_for_ever_times_each_pass_and_starts_one_on_every_other_tick_unless_it_overruns(int passUs, int periodUs)
     {
         const int TickUs = 10_000;
         Hardware hardware = null!;
@@ -104,6 +87,7 @@ public sealed class LoopTests
 
         Assert.Throws<OperationCanceledException>(loop.RunForEver);
         Assert.Equal([0, periodUs, 2 * periodUs, 3 * periodUs, 4 * periodUs], startsUs);
+        Assert.Equal(passUs, loop.CycleUs);
     }
 
     [Fact]

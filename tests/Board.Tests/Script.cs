@@ -1,3 +1,4 @@
+using AttachmentController.Bench.Profiles;
 using AttachmentController.Bench.Scenarios;
 using AttachmentController.Bench.Targets;
 using AttachmentController.Board.Bus;
@@ -14,6 +15,12 @@ internal static class Script
         expect moving within 2 s
         wait 0.4 s
         """;
+
+    public static IEnumerable<string> HydraulicMachines => BuiltIn.Definitions.Where(definition => definition.Coils() != 0).Select(definition => definition.Name);
+
+    /// <summary>Plays the statements once the machine has begun to move.</summary>
+    public static ScenarioRun Moving(string machine, string statements, Func<Hardware, Hardware>? tap = null) =>
+        Start(Scenario.Parse($"machine {machine}\ncall prepare\ncall hold_control\nexpect moving within 2 s\n{statements}", "test").Single(), tap);
 
     public static ScenarioRun Chipper(string statements, Func<Hardware, Hardware>? tap = null) =>
         Start(Scenario.Parse("machine chipper\n" + statements, "test").Single(), tap);
