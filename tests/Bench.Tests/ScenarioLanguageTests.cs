@@ -53,7 +53,7 @@ public sealed class ScenarioLanguageTests
     {
         const string TwoStuckSpools = "call prepare\ncall hold_control\nwait 2 s\n{0}\npress estop\nwait 3 s";
         var stuck = string.Join('\n', Bind("wait 1 s").Rig.Parts.Where(part => part.Kind == Plant.World.PartKind.Valve && part.Failures[0].Name == "stuck")
-            .Select(part => $"inject {part.Name} stuck"));
+            .Select(part => $"inject {part.Name} stuck").Append("inject pressure_valve stuck_shut"));
         var text = TwoStuckSpools.Replace("{0}", stuck, StringComparison.Ordinal);
         Assert.Contains("hazard motion_after_stop", Play(text).Failure);
 

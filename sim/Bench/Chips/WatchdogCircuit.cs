@@ -28,6 +28,7 @@ internal sealed class WatchdogCircuit(PinModel toggle)
         () => _timerSticks = _latchSticks = _isOff = false,
         new FailureKind("dead", _ => _timerSticks = true),
         new FailureKind("stuck", _ => _latchSticks = true),
+        new FailureKind("trip", _ => IsOk = false),
         new FailureKind("off", _ => _isOff = true));
 
     public void Step(bool isPowered, bool isResetClosed)
