@@ -1,3 +1,4 @@
+using System.Globalization;
 using AttachmentController.Bench.Tests.Chipper;
 
 namespace AttachmentController.Benchmarks;
@@ -5,7 +6,8 @@ namespace AttachmentController.Benchmarks;
 /// <summary>Wood per hour under the chipper's feed and under threshold controllers, tuned on some logs and judged on others.</summary>
 internal static class FeedComparison
 {
-    private const double LeastRpm = 1000;
+    /// <summary>A margin over 1000 rpm, or the tuned settings fall below it on other logs.</summary>
+    private const double LeastRpm = 1015;
     private const int TuningLogs = 4;
     private const int JudgedLogs = 10;
 
@@ -16,7 +18,9 @@ internal static class FeedComparison
     public static void Print(TextWriter output)
     {
         var thresholdsTuned = Tune(Thresholds.Usual, [StopSpeeds, ResumeSpeeds]);
-        var allTuned = Tune(thresholdsTuned, [ReverseTimes, RollerSpeeds, StopSpeeds, ResumeSpeeds]);
+
+        // The strongest rival is a plain on/off feed, which no sweep of one setting reaches from a controller that reverses.
+        var allTuned = Tune(Thresholds.Usual with { ReverseS = 0 }, [BothSpeeds, RollerSpeeds, StopSpeeds, ResumeSpeeds, ReverseTimes]);
         (string Name, Thresholds Settings)[] rivals = [("Threshold, as usual", Thresholds.Usual), ("Thresholds tuned", thresholdsTuned), ("Everything tuned", allTuned)];
         foreach (var (name, settings) in rivals) output.WriteLine($"{name}: {settings}");
         output.WriteLine();
@@ -25,18 +29,20 @@ internal static class FeedComparison
         foreach (var pile in Piles)
         {
             var ours = FeedTrial.Run(null, pile, JudgedSeeds, JudgedLogs);
-            output.WriteLine(FormattableString.Invariant($"| {pile.Name} | Ours | {ours.M3PerH:F2} | {ours.LowestRpm:F0} | |"));
+            output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"| {pile.Name} | Ours | {ours.M3PerH:F2} | {ours.LowestRpm:F0} | |"));
             foreach (var (name, settings) in rivals)
             {
                 var rival = FeedTrial.Run(settings, pile, JudgedSeeds, JudgedLogs);
                 var gainPercent = 100 * (ours.M3PerH / rival.M3PerH - 1);
-                output.WriteLine(FormattableString.Invariant($"| {pile.Name} | {name} | {rival.M3PerH:F2} | {rival.LowestRpm:F0} | {gainPercent:F1} % |"));
+                output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"| {pile.Name} | {name} | {rival.M3PerH:F2} | {rival.LowestRpm:F0} | {gainPercent:F1} % |"));
             }
         }
     }
 
     private static IEnumerable<Thresholds> StopSpeeds(Thresholds known) =>
         Enumerable.Range(85, 15).Select(stop => known with { StopPercent = stop, ResumePercent = Math.Max(stop, known.ResumePercent) });
+
+    private static IEnumerable<Thresholds> BothSpeeds(Thresholds known) => StopSpeeds(known).Select(next => next with { ResumePercent = next.StopPercent });
 
     private static IEnumerable<Thresholds> ResumeSpeeds(Thresholds known) =>
         Enumerable.Range((int)known.StopPercent, 105 - (int)known.StopPercent).Select(resume => known with { ResumePercent = resume });

@@ -4,7 +4,7 @@ namespace AttachmentController.Bench.Tests.Chipper;
 public sealed class FeedComparisonTests
 {
     /// <summary>The best thresholds that keep the disc at speed, as that command finds them.</summary>
-    private static readonly Thresholds Tuned = Thresholds.Usual with { StopPercent = 97 };
+    private static readonly Thresholds Tuned = Thresholds.Usual with { StopPercent = 98 };
 
     [Theory]
     [InlineData(0)]
