@@ -1,8 +1,13 @@
-using AttachmentController.Sizing.PostDriver;
-
 namespace AttachmentController.Control.PostDriver;
 
-/// <summary>One cylinder: its soft ends, its pressures, and whether it does what its valve is told. Positions are in its sensor's unit.</summary>
+internal enum Response
+{
+    Follows,
+    Stalled,
+    WrongWay,
+}
+
+/// <summary>One cylinder: its soft ends, and whether it does what its valve is told. Positions are in its sensor's unit.</summary>
 internal sealed class Axis
 {
     /// <summary>The slowest that a valve meters reliably.</summary>
@@ -15,12 +20,6 @@ internal sealed class Axis
     internal readonly int Low;
     internal readonly int High;
 
-    internal readonly int PositiveDbar;
-    internal readonly int NegativeDbar;
-
-    /// <summary>It was told to go a good way and did not. Until it moves again it only creeps, for its sensor may be stuck.</summary>
-    internal bool HasStalled;
-
     private readonly int _taper;
     private readonly int _progress;
     private readonly int _drift;
@@ -31,25 +30,26 @@ internal sealed class Axis
     private int _askedPermilleMs;
     private int _coastingMs;
 
+    // It was told to go a good way and did not. Until it moves again it only creeps, for its sensor may be stuck.
+    private bool _hasStalled;
+
     /// <param name="index">Its valve and sensor.</param>
     /// <param name="low">The lower soft end.</param>
     /// <param name="high">The upper one.</param>
     /// <param name="perS">Its full speed.</param>
-    /// <param name="positiveLimitDbar">The pressure limit of the positive direction.</param>
-    /// <param name="negativeLimitDbar">That of the other.</param>
     /// <param name="progress">The least travel that is more than noise.</param>
+    /// <param name="drift">The most that it may move unasked, or against its command, by noise and spring.</param>
     /// <param name="responseMs">The time, at full speed, that compressing its oil and opening its load-holding valve can take.</param>
-    internal Axis(int index, int low, int high, int perS, int positiveLimitDbar, int negativeLimitDbar, int progress, int responseMs)
+    /// <param name="settleMs">The time that it needs to come to rest.</param>
+    internal Axis(int index, int low, int high, int perS, int progress, int drift, int responseMs, int settleMs)
     {
         Index = index;
         Low = low;
         High = high;
-        PositiveDbar = SetPoint(positiveLimitDbar);
-        NegativeDbar = SetPoint(negativeLimitDbar);
         _progress = progress;
-        _drift = 5 * progress;
+        _drift = drift;
         _stallPermilleMs = 1000 * responseMs + 1000000 / Numbers.Max(1, perS) * progress;
-        _settleMs = 4 * responseMs;
+        _settleMs = settleMs;
         _taper = Numbers.Max(1, perS * 3 * responseMs / 1000);
     }
 
@@ -61,30 +61,29 @@ internal sealed class Axis
     {
         int room = direction > 0 ? High - position : position - Low;
         if (room <= 0) return 0;
-        if (HasStalled) return CreepPermille;
+        if (_hasStalled) return CreepPermille;
         return room >= _taper ? 1000 : CreepPermille + (1000 - CreepPermille) * room / _taper;
     }
 
-    /// <summary>For a cycle in which it is driven. False when it has not followed.</summary>
-    internal bool Follows(int position, int permille, int elapsedMs)
+    /// <summary>For a cycle in which it is driven.</summary>
+    internal Response Follow(int position, int direction, int permille, int elapsedMs)
     {
-        int direction = permille > 0 ? 1 : -1;
         _coastingMs = _settleMs;
-        if (direction == _direction && (position - _mark) * direction < _progress)
+        int gain = (position - _mark) * direction;
+        if (direction != _direction || gain >= _progress)
         {
-            permille *= direction;
-            if (permille >= CreepPermille) _askedPermilleMs += permille * elapsedMs;
-            if (_askedPermilleMs < _stallPermilleMs) return true;
-            HasStalled = true;
-            _direction = 0;
-            return false;
+            if (direction == _direction) _hasStalled = false;
+            _direction = direction;
+            _mark = position;
+            _askedPermilleMs = 0;
+            return Response.Follows;
         }
 
-        if (direction == _direction) HasStalled = false;
-        _direction = direction;
-        _mark = position;
-        _askedPermilleMs = 0;
-        return true;
+        if (permille >= CreepPermille) _askedPermilleMs += permille * elapsedMs;
+        if (gain >= -_drift && _askedPermilleMs < _stallPermilleMs) return Response.Follows;
+        _hasStalled = true;
+        _direction = 0;
+        return gain < -_drift ? Response.WrongWay : Response.Stalled;
     }
 
     /// <summary>For a cycle in which it is not driven. True when it has moved all the same while oil was supplied.</summary>
@@ -99,13 +98,10 @@ internal sealed class Axis
 
     internal void Keep(Snapshot snapshot)
     {
-        HasStalled = snapshot.Flag(HasStalled);
+        _hasStalled = snapshot.Flag(_hasStalled);
         _mark = snapshot.Value(_mark);
         _direction = snapshot.Mode(_direction);
         _askedPermilleMs = snapshot.Value(_askedPermilleMs);
         _coastingMs = snapshot.Timer(_coastingMs);
     }
-
-    private static int SetPoint(int limitDbar) =>
-        Numbers.Min(limitDbar * PostDriverFittings.SetPercent / 100, 10 * PostDriverFittings.ReducerBar);
 }

@@ -91,6 +91,7 @@ internal static class Fault
     internal const int LeanRemains = 43;
     internal const int SideSlope = 44;
     internal const int MastOverload = 45;
+    internal const int CrowdHigh = 46;
 }
 
 internal static class Reason
@@ -104,7 +105,7 @@ internal static class Reason
     internal const int LeanLimit = 38;
     internal const int Stalled = 39;
     internal const int BoomSwinging = 40;
-    internal const int CrowdHigh = 41;
+    internal const int Plumb = 41;
     internal const int NoPost = 42;
     internal const int WrongHeight = 43;
     internal const int LowPressure = 44;
@@ -112,7 +113,6 @@ internal static class Reason
     internal const int Stone = 46;
     internal const int StrikePause = 47;
     internal const int PostDone = 48;
-    internal const int Plumb = 49;
 }
 
 internal static class Kept

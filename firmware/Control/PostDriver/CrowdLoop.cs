@@ -31,9 +31,6 @@ internal sealed class CrowdLoop(PostDriverProfile profile, PostDriverDesign desi
     /// <summary>The fastest that the head may meet a post.</summary>
     internal int ApproachPermille;
 
-    /// <summary>The crowd is about to pass its limit.</summary>
-    internal bool IsTooHigh;
-
     private readonly int _ceilingN = profile.Fittings.CrowdSwitchN.Whole * 100 / PostDriverFittings.SetPercent;
     private readonly int _setPercent = profile.Settings.CrowdPercent.Whole;
 
@@ -43,6 +40,7 @@ internal sealed class CrowdLoop(PostDriverProfile profile, PostDriverDesign desi
     private int _leadN;
     private int _tripN;
     private int _lastN;
+    private bool _hasTripped;
 
     internal void ChoosePost(int lengthMm)
     {
@@ -55,11 +53,16 @@ internal sealed class CrowdLoop(PostDriverProfile profile, PostDriverDesign desi
         ApproachPermille = Numbers.Min(1000, 1000 * LimitN / _fullRiseNps);
     }
 
-    internal void Observe(int crowdN)
+    /// <summary>
+    /// Takes this cycle's crowd. True from when it is about to pass its limit until the head has been lifted:
+    /// the cause may be a stuck spool, which a mere reset would drive further down.
+    /// </summary>
+    internal bool IsTooHigh(int crowdN, bool isSupplied, bool isSwitchOpen)
     {
         int riseN = crowdN - _lastN;
         _lastN = crowdN;
-        IsTooHigh = (riseN > 0 ? crowdN + CyclesToStop * riseN : crowdN) >= _tripN;
+        int dueN = isSupplied && riseN > 0 ? crowdN + CyclesToStop * riseN : crowdN;
+        return _hasTripped = isSwitchOpen || dueN >= _tripN || (_hasTripped && crowdN >= StartN);
     }
 
     /// <summary>How far to open the mast's valve downwards.</summary>
@@ -75,7 +78,7 @@ internal sealed class CrowdLoop(PostDriverProfile profile, PostDriverDesign desi
         StartN = snapshot.Value(StartN);
         LeastN = snapshot.Value(LeastN);
         ApproachPermille = snapshot.Value(ApproachPermille);
-        IsTooHigh = snapshot.Flag(IsTooHigh);
+        _hasTripped = snapshot.Flag(_hasTripped);
         _setN = snapshot.Value(_setN);
         _leadN = snapshot.Value(_leadN);
         _tripN = snapshot.Value(_tripN);

@@ -19,11 +19,11 @@ internal sealed partial class PostDriverControl
         int closed = Contacts.Closed;
         _hands.Update(closed, ElapsedMs);
         _post.Update((closed & Contact.OnPost) != 0, ElapsedMs);
-        _crowd.Observe(_values[Sensor.Crowd]);
+        if (_crowd.IsTooHigh(_values[Sensor.Crowd], _setDbar != 0, (closed & Contact.CrowdOk) == 0)) Faults.Raise(Fault.CrowdHigh);
         CheckSwitches(closed);
         CheckValves();
         Warn();
-        _drivenAxis = -1;
+        _drivenValve = -1;
         _setDbar = 0;
     }
 
@@ -50,11 +50,7 @@ internal sealed partial class PostDriverControl
         if (_galleryHigh.Update(isHigh, elapsedMs)) Faults.Raise(Fault.GalleryHigh);
 
         // In recovery mode a position may be nonsense, and the operator has to be able to move all the same.
-        isSupplied &= !Supervisor.IsRecovering;
-        for (int index = Valve.Mast; index <= Valve.Slew; index++)
-        {
-            if (index != _drivenAxis && _axes[index].Drifts(values[index], isSupplied, elapsedMs)) Faults.Raise(Fault.UnaskedMotion);
-        }
+        if (_cylinders.AnyDrifts(_drivenValve, values, isSupplied && !Supervisor.IsRecovering, elapsedMs)) Faults.Raise(Fault.UnaskedMotion);
     }
 
     private void Warn()
@@ -66,14 +62,12 @@ internal sealed partial class PostDriverControl
         if (_post.Outcome == Outcome.Stone) Faults.Raise(Fault.Stone);
         if (_post.NewTopDmm - _floorDmm < 10 * _kept[Kept.DepthMm]) Faults.Raise(Fault.DepthUnreachable);
         int plumbTiltCdeg = values[Sensor.Tilt] + _kept[Kept.LeanCdeg] - values[Sensor.Lean];
-        if (plumbTiltCdeg > _tilt.High + PlumbCdeg || plumbTiltCdeg < _tilt.Low - PlumbCdeg) Faults.Raise(Fault.LeanRemains);
-        if (IsPastHolding()) Faults.Raise(Fault.SideSlope);
-    }
+        if ((plumbTiltCdeg < 0 ? -plumbTiltCdeg : plumbTiltCdeg) > _design.TiltRangeCdeg) Faults.Raise(Fault.LeanRemains);
 
-    private bool IsPastHolding()
-    {
-        // Half the holding slope is safe in every pose, which spares most cycles the sum.
-        int crossCdeg = Numbers.Abs(_values[Sensor.CrossLean]);
-        return 2 * crossCdeg > _design.SlewHoldingSlopeCdeg && crossCdeg > _side.LimitCdeg(_design.SlewHoldingLimitDnm);
+        // Two thirds of the holding slope are safe in every pose, which spares most cycles the sum.
+        int crossCdeg = values[Sensor.CrossLean];
+        if (crossCdeg < 0) crossCdeg = -crossCdeg;
+        bool isPastHolding = 3 * crossCdeg > 2 * _design.SlewHoldingSlopeCdeg && crossCdeg > _side.LimitCdeg(_design.SlewHoldingLimitDnm);
+        if (isPastHolding) Faults.Raise(Fault.SideSlope);
     }
 }

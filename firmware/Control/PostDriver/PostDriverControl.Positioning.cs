@@ -1,5 +1,3 @@
-using AttachmentController.Sizing.PostDriver;
-
 namespace AttachmentController.Control.PostDriver;
 
 // The levers, plumbing and recovery mode.
@@ -27,14 +25,13 @@ internal sealed partial class PostDriverControl
 
     private void Position(int motion)
     {
-        int bit = Numbers.LowestBit(motion);
-        int direction = (bit & 1) == 0 ? 1 : -1;
+        Stroke stroke = _cylinders.Of(motion);
         int permille = Demand.IsJog && _leverPermille > JogPermille ? JogPermille : _leverPermille;
         if (motion == Motion.MastDown) GuardLowering();
-        if ((motion & Motion.Sideways) != 0) GuardSideways(motion);
-        if ((motion & Motion.Slew) != 0) permille = Numbers.Min(permille, SlewPermille(direction));
+        else if (motion != Motion.MastUp) GuardSideways(motion);
+        if (motion >= Motion.SlewLeft) permille = GuardSlew(stroke.Direction, permille);
         _step = Step.Positioning;
-        if (!Move(_axes[bit >> 1], direction, permille)) Demand.Block(motion, Reason.EndOfStroke);
+        if (!Move(stroke, permille)) Demand.Block(motion, Reason.EndOfStroke);
     }
 
     private void GuardLowering()
@@ -62,7 +59,7 @@ internal sealed partial class PostDriverControl
         if (Demand.Allowed != 0) _kept[Kept.HasPost] = 0;
     }
 
-    private int SlewPermille(int direction)
+    private int GuardSlew(int direction, int permille)
     {
         if (_step == Step.Idle)
         {
@@ -70,13 +67,15 @@ internal sealed partial class PostDriverControl
             _slewingMs = 0;
         }
 
-        int permille = _side.AllowedPermille(direction);
-        if (permille == 0) Demand.Block(Motion.Slew, Reason.SlewPin);
+        int allowed = _side.AllowedPermille(direction);
+        if (allowed == 0) Demand.Block(Motion.Slew, Reason.SlewPin);
         if (!_side.Follows()) Faults.Raise(Fault.LeanMismatch);
 
         // The pins are sized for this acceleration.
         if (_slewingMs < _slewRampMs) _slewingMs += ElapsedMs;
-        return Numbers.Min(permille, 1000 * _slewingMs / _slewRampMs);
+        int ramped = 1000 * _slewingMs / _slewRampMs;
+        if (ramped < permille) permille = ramped;
+        return allowed < permille ? allowed : permille;
     }
 
     private void PlumbByButton()
@@ -101,52 +100,54 @@ internal sealed partial class PostDriverControl
         GuardSideways(_plumbDirection > 0 ? Motion.TiltOut : Motion.TiltIn);
         if (Numbers.Abs(leanCdeg - _values[Sensor.Tilt] - _plumbFallCdeg) > LeanMismatchCdeg) Faults.Raise(Fault.LeanMismatch);
         int permille = Numbers.Clamp(leftCdeg * PlumbPermillePerCdeg, Axis.CreepPermille, Demand.IsJog ? JogPermille : 1000);
-        return Move(_tilt, _plumbDirection, permille);
+        return Move(_plumbDirection > 0 ? _cylinders.TiltOut : _cylinders.TiltIn, permille);
     }
 
     /// <summary>Recovery mode trusts no position. It is slow enough for the end stops, and never strikes.</summary>
     private void Creep(int motion)
     {
         bool isOnPost = (Contacts.Closed & Contact.OnPost) != 0 || ((Sensors.Failed & (1 << Sensor.Crowd)) == 0 && _post.IsTouching);
-        int bit = Numbers.LowestBit(motion == Motion.Drive ? Motion.MastDown : motion);
-        int direction = (bit & 1) == 0 ? 1 : -1;
+        Stroke stroke = motion > Motion.SlewRight ? _cylinders.Down : _cylinders.Of(motion);
+        int direction = stroke.Direction;
         if (motion == Motion.MastDown || motion == Motion.Plumb) Demand.Block(motion, CommonReason.NotInRecovery);
         if (isOnPost && motion != Motion.MastUp) Demand.Block(motion, Reason.HeadOnPost);
         bool isSlopeKnown = (Sensors.Failed & (1 << Sensor.Lean | 1 << Sensor.CrossLean | 1 << Sensor.Tilt)) == 0;
         if ((motion & Motion.Slew) != 0 && isSlopeKnown && _side.AllowedPermille(direction) == 0) Demand.Block(motion, Reason.SlewPin);
         if (Demand.Allowed == 0) return;
         _step = Step.Positioning;
-        Supply(_axes[bit >> 1], direction);
-        Gate.Drive(bit >> 1, direction * RecoveryPermille);
+        Supply(stroke);
+        Gate.Drive(stroke.Axis.Index, direction * RecoveryPermille);
     }
 
-    /// <summary>Drives an axis under its pressure limit, unless its control has been refused. False at the soft end.</summary>
-    private bool Move(Axis axis, int direction, int permille)
+    /// <summary>Drives a stroke under its pressure limit, unless something has stopped it. False at the soft end.</summary>
+    private bool Move(Stroke stroke, int permille)
     {
-        Demand demand = Demand;
-        if (demand.Allowed == 0) return true;
+        if (Demand.Allowed == 0 || Faults.Worst != Reaction.None) return true;
+        Axis axis = stroke.Axis;
+        int direction = stroke.Direction;
         int position = _values[axis.Index];
         int most = axis.AllowedPermille(position, direction);
         if (most == 0) return false;
-        if (axis == _tilt && direction > 0) most = Numbers.Min(most, TiltOutPermille());
-        Supply(axis, direction);
-        int granted = Gate.Drive(axis.Index, direction * (permille < most ? permille : most));
+        if (stroke == _cylinders.TiltOut) most = Numbers.Min(most, TiltOutPermille());
+        if (_setDbar == 0) Supply(stroke);
+        int granted = direction * Gate.Drive(axis.Index, direction * (permille < most ? permille : most));
         if (granted == 0) return true;
-        _drivenAxis = axis.Index;
-        if (!axis.Follows(position, granted, ElapsedMs)) demand.Block(demand.Asked, Reason.Stalled);
-        if (axis == _mast && granted > 0 && MastForceN() > _design.Mast.PushLimitN) Faults.Raise(Fault.MastOverload);
+        _drivenValve = axis.Index;
+        Response response = axis.Follow(position, direction, granted, ElapsedMs);
+        if (response == Response.Stalled) Demand.Block(Demand.Asked, Reason.Stalled);
+        if (response == Response.WrongWay) Faults.Raise(Fault.UnaskedMotion);
+        if (stroke == _cylinders.Up && MastForceN() > _design.Mast.PushLimitN) Faults.Raise(Fault.MastOverload);
         return true;
     }
 
     /// <summary>At full lean the weight alone nearly uses up the pivot, which leaves little for stopping.</summary>
     private int TiltOutPermille() => Numbers.Between(_values[Sensor.Lean], 0, _design.TiltRangeCdeg, 1000, Axis.CreepPermille);
 
-    private void Supply(Axis axis, int direction)
+    private void Supply(Stroke stroke)
     {
-        _setDbar = direction > 0 ? axis.PositiveDbar : axis.NegativeDbar;
-        int telltale = axis == _mast ? (direction > 0 ? Sensor.MastCap : Sensor.Supply) : axis == _tilt ? Sensor.Lean : Sensor.CrossLean;
-        Sensors.Watched = (axis.Index + 1) | (Sensor.Crowd + 1) << 4 | (telltale + 1) << 8;
-        Gate.SetPressure(Valve.Reducer, _setDbar * 100 / PostDriverFittings.ReducerBar);
+        _setDbar = stroke.SetDbar;
+        Sensors.Watched = stroke.Watched;
+        Gate.SetPressure(Valve.Reducer, stroke.ReducerPermille);
     }
 
     private int MastForceN() =>

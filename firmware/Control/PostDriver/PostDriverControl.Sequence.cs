@@ -57,10 +57,10 @@ internal sealed partial class PostDriverControl
     {
         _step = Step.Lowering;
         bool isUnfinished = _kept[Kept.HasPost] != 0 && !IsFinished();
-        _giveUpDmm = (isUnfinished ? _kept[Kept.TopDmm] : _post.NewTopDmm) - _post.ToleranceDmm - SoftEndDmm;
+        _giveUpDmm = (isUnfinished ? _kept[Kept.TopDmm] : _post.NewTopDmm) - _post.ToleranceDmm - Cylinders.SoftEndDmm;
 
         // From below that height the operator is parking the mast.
-        if (_values[Sensor.Mast] <= _giveUpDmm + SoftEndDmm / 2) _giveUpDmm = int.MinValue;
+        if (_values[Sensor.Mast] <= _giveUpDmm + Cylinders.SoftEndDmm / 2) _giveUpDmm = int.MinValue;
     }
 
     private void Lower()
@@ -75,7 +75,7 @@ internal sealed partial class PostDriverControl
         }
 
         if (_values[Sensor.Mast] <= _giveUpDmm) Demand.Block(Motion.Drive, Reason.NoPost);
-        if (!Move(_mast, -1, _crowd.ApproachPermille)) Demand.Block(Motion.Drive, Reason.EndOfStroke);
+        if (!Move(_cylinders.Down, _crowd.ApproachPermille)) Demand.Block(Motion.Drive, Reason.EndOfStroke);
     }
 
     private void BuildCrowd()
@@ -115,19 +115,18 @@ internal sealed partial class PostDriverControl
     private void Raise()
     {
         bool isUp = _values[Sensor.Mast] >= _post.NewTopDmm + _loadingGapDmm;
-        if (isUp || !Move(_mast, 1, 1000)) Demand.Block(Motion.Drive, Reason.PostDone);
+        if (isUp || !Move(_cylinders.Up, 1000)) Demand.Block(Motion.Drive, Reason.PostDone);
     }
 
     /// <summary>Presses on the post, with the supply on for the hammer. False when the mast is right down.</summary>
     private bool Crowd(bool isStriking)
     {
         if (_isOilOutOfRange) Demand.Block(Motion.Drive, Reason.OilTemperature);
-        if (_crowd.IsTooHigh || (Contacts.Closed & Contact.CrowdOk) == 0) Demand.Block(Motion.Drive, Reason.CrowdHigh);
         if (Demand.Allowed == 0) return true;
-        Supply(_mast, -1);
+        Supply(_cylinders.Down);
         Gate.Switch(CommonOutput.SupplyValve);
         int permille = _crowd.DownPermille(isStriking);
-        return permille < LeastPermille || Move(_mast, -1, permille);
+        return permille < LeastPermille || Move(_cylinders.Down, permille);
     }
 
     private bool IsFinished() =>

@@ -5,19 +5,10 @@ namespace AttachmentController.Control.PostDriver;
 /// <summary>The post driver. One function moves at a time, as all four cylinders share the valve that limits their pressure.</summary>
 internal sealed partial class PostDriverControl : Attachment
 {
-    private const int SoftEndDmm = 60;
-    private const int SoftTiltCdeg = 25;
-    private const int SoftSlewCdeg = 150;
-
-    // The mast's rod side needs about 20 bar, and its sensor reads to 60.
-    private const int MastDownMostDbar = 400;
-
     private readonly PostDriverDesign _design;
     private readonly int[] _values;
     private readonly int[] _kept;
-    private readonly Axis[] _axes;
-    private readonly Axis _mast;
-    private readonly Axis _tilt;
+    private readonly Cylinders _cylinders;
     private readonly TwoHandControl _hands = new();
     private readonly CrowdLoop _crowd;
     private readonly Hammer _hammer;
@@ -34,8 +25,8 @@ internal sealed partial class PostDriverControl : Attachment
     // Why the control that is held was refused. It stays on the screen until the control is released.
     private int _refusal;
 
-    // What the last cycle drove: an axis or -1, and the pressure set for it or 0 with the supply off.
-    private int _drivenAxis = -1;
+    // What the last cycle drove: a valve or -1, and the pressure set for it or 0 with the supply off.
+    private int _drivenValve = -1;
     private int _setDbar;
 
     internal PostDriverControl(PostDriverProfile profile, PostDriverDesign design, Controller controller) : base(controller)
@@ -43,12 +34,10 @@ internal sealed partial class PostDriverControl : Attachment
         _design = design;
         _values = Sensors.Values;
         _kept = Records.Retained;
-        _axes = BuildAxes(profile, design);
-        _mast = _axes[Valve.Mast];
-        _tilt = _axes[Valve.Tilt];
+        _cylinders = new Cylinders(profile, design);
         _crowd = new CrowdLoop(profile, design);
         _hammer = new Hammer(profile);
-        _post = new PostTracker(profile, design, controller, _mast.High - SoftEndDmm / 2);
+        _post = new PostTracker(profile, design, controller, _cylinders.Mast.High - Cylinders.SoftEndDmm / 2);
         _side = new SideSlope(design, _values);
         _leverPermille = profile.Settings.LeverSpeedPercent.Times(10);
         _loadingGapDmm = profile.Settings.LoadingGapMm.Times(10);
@@ -105,7 +94,7 @@ internal sealed partial class PostDriverControl : Attachment
     {
         _step = (Step)snapshot.Mode((int)_step);
         _refusal = snapshot.Value(_refusal);
-        _drivenAxis = snapshot.Mode(_drivenAxis);
+        _drivenValve = snapshot.Mode(_drivenValve);
         _setDbar = snapshot.Value(_setDbar);
         _floorDmm = snapshot.Value(_floorDmm);
         _giveUpDmm = snapshot.Value(_giveUpDmm);
@@ -113,7 +102,7 @@ internal sealed partial class PostDriverControl : Attachment
         _plumbFallCdeg = snapshot.Value(_plumbFallCdeg);
         _slewingMs = snapshot.Timer(_slewingMs);
         _isOilOutOfRange = snapshot.Flag(_isOilOutOfRange);
-        foreach (Axis axis in _axes) axis.Keep(snapshot);
+        _cylinders.Keep(snapshot);
         _hands.Keep(snapshot);
         _crowd.Keep(snapshot);
         _hammer.Keep(snapshot);
@@ -123,26 +112,6 @@ internal sealed partial class PostDriverControl : Attachment
         _crowdMismatch.Keep(snapshot);
         _galleryHigh.Keep(snapshot);
         _lowPressure.Keep(snapshot);
-    }
-
-    private static Axis[] BuildAxes(PostDriverProfile profile, PostDriverDesign design)
-    {
-        int mastDownDbar = Numbers.Min(design.Mast.RetractLimitDbar, MastDownMostDbar);
-        int tiltCdeg = design.TiltRangeCdeg - SoftTiltCdeg;
-        int slewCdeg = design.SlewRangeCdeg - SoftSlewCdeg;
-        return
-        [
-            new Axis(Valve.Mast, SoftEndDmm, 10 * design.Mast.StrokeMm - SoftEndDmm, profile.MastSpeedMps.Times(10000),
-                design.Mast.ExtendLimitDbar, mastDownDbar, 30, 250),
-            new Axis(Valve.Reach, SoftEndDmm, 10 * design.Reach.StrokeMm - SoftEndDmm, profile.ReachSpeedMps.Times(10000),
-                design.Reach.ExtendLimitDbar, design.Reach.RetractLimitDbar, 30, 200),
-            new Axis(Valve.Tilt, -tiltCdeg, tiltCdeg, profile.TiltSpeedDps.Times(100),
-                design.Tilt.ExtendLimitDbar, design.Tilt.RetractLimitDbar, 20, 300),
-
-            // One slew cylinder pushes for each direction, and neither ever pulls.
-            new Axis(Valve.Slew, -slewCdeg, slewCdeg, profile.SlewSpeedDps.Times(100),
-                design.Slew.ExtendLimitDbar, design.Slew.ExtendLimitDbar, 60, 500),
-        ];
     }
 
     /// <summary>A profile with another post replaces the job entered, with the usual depth of a third.</summary>
@@ -160,7 +129,7 @@ internal sealed partial class PostDriverControl : Attachment
         _crowd.ChoosePost(_kept[Kept.PostLengthMm]);
 
         // With the mast right down, the post runs out from under the spring until too little crowd is left to strike.
-        _floorDmm = _mast.Low + _post.SpringDmm(_crowd.LeastN) + SoftEndDmm;
+        _floorDmm = _cylinders.Mast.Low + _post.SpringDmm(_crowd.LeastN) + Cylinders.SoftEndDmm;
     }
 
     /// <summary>The one motion that may go on to its own interlocks, or 0.</summary>
@@ -175,7 +144,7 @@ internal sealed partial class PostDriverControl : Attachment
         if (Faults.IsActive(Fault.HandMismatch)) demand.Block(Motion.Drive, CommonReason.Fault);
         if (!_hands.IsHeld && !_hands.IsWaiting) demand.Block(Motion.Drive, Reason.BothHands);
         if (_hands.IsWaiting) demand.Pause(Motion.Drive, Reason.BothHands);
-        if (_axes[Valve.Slew].IsCoasting) demand.Pause(Motion.Drive, Reason.BoomSwinging);
+        if (_cylinders.Slew.IsCoasting) demand.Pause(Motion.Drive, Reason.BoomSwinging);
         return demand.Allowed;
     }
 

@@ -31,8 +31,10 @@ internal sealed partial class PostDriverDefinition
         About("A button of the two-hand control is stuck or broken.", "The levers still work. Mend the button, then press Reset.");
         AddFault(Fault.CrowdMismatch, "crowd_mismatch", FailureMode.OutOfCalibration, Reaction.Recoverable);
         About("The load cell and the switches on the hammer's mount disagree.", "Raise the head in recovery mode, and check them.");
+        AddFault(Fault.CrowdHigh, "crowd_high", FailureMode.TooHigh, Reaction.Recoverable);
+        About("The head presses too hard on the post.", "Raise it in recovery mode. If it goes down instead, let go: the mast's valve is stuck.");
         AddFault(Fault.UnaskedMotion, "unasked_motion", FailureMode.NotResponding, Reaction.Stop);
-        About("A cylinder moved without being driven.", "Keep clear. Check its valve and hoses, then press Reset.");
+        About("A cylinder moved without being driven, or the wrong way.", "Keep clear. Check its valve and hoses, then press Reset.");
         AddFault(Fault.GalleryHigh, "cylinder_pressure_high", FailureMode.TooHigh, Reaction.Recoverable);
         About("The reducing valve lets too much pressure through.", "Move only where nothing is in the way. Clean or calibrate the valve.");
         AddFault(Fault.MastOverload, "mast_force_high", FailureMode.TooHigh, Reaction.Recoverable);
@@ -79,8 +81,6 @@ internal sealed partial class PostDriverDefinition
         About("The cylinder does not move at its pressure limit.", "Look for an obstacle, and draw the reach in. Or check the position sensor.");
         AddReason(Reason.BoomSwinging, "boom_swinging");
         About("The boom is still coming to rest.", "Keep both hands on the control.");
-        AddReason(Reason.CrowdHigh, "crowd_high");
-        About("The head presses too hard on the post.", "Raise the mast. If it recurs, check the mast's valve.");
     }
 
     private void DeclareSequenceReasons()

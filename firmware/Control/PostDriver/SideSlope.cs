@@ -14,7 +14,7 @@ internal sealed class SideSlope(PostDriverDesign design, int[] values)
 
     // Gravity at its limit leaves little of the relief valves' torque for stopping.
     private const int LoadedPermille = 400;
-    private const int TaperCdeg = 4000;
+    private const int CdegPerPermille = 5;
     private const int StoppingCdeg = 80;
 
     // Over this much slew, a fall of at least SteepCdeg must show in the lean across the boom.
@@ -42,7 +42,8 @@ internal sealed class SideSlope(PostDriverDesign design, int[] values)
         int limitCdeg = LimitCdeg(design.SlewMovingLimitDnm);
         int crossCdeg = values[Sensor.CrossLean];
         int fallCdeg = values[Sensor.Lean] - values[Sensor.Tilt];
-        int permille = Numbers.Between(crossCdeg < 0 ? -crossCdeg : crossCdeg, 0, limitCdeg, 1000, LoadedPermille);
+        int loadCdeg = crossCdeg < 0 ? -crossCdeg : crossCdeg;
+        int permille = loadCdeg >= limitCdeg ? LoadedPermille : 1000 - (1000 - LoadedPermille) * loadCdeg / limitCdeg;
         if (fallCdeg < 0)
         {
             fallCdeg = -fallCdeg;
@@ -51,7 +52,8 @@ internal sealed class SideSlope(PostDriverDesign design, int[] values)
 
         if (fallCdeg <= LevelCdeg) return permille;
         int roomCdeg = (limitCdeg + direction * crossCdeg) * CdegPerRad / fallCdeg - StoppingCdeg;
-        return roomCdeg <= 0 ? 0 : Numbers.Min(permille, Numbers.Between(roomCdeg, 0, TaperCdeg, Axis.CreepPermille, 1000));
+        int taperPermille = roomCdeg <= 0 ? 0 : Axis.CreepPermille + roomCdeg / CdegPerPermille;
+        return taperPermille < permille ? taperPermille : permille;
     }
 
     internal void Mark()
@@ -69,7 +71,7 @@ internal sealed class SideSlope(PostDriverDesign design, int[] values)
         int dueCdeg = -fallCdeg * slewedCdeg / CdegPerRad;
         int seenCdeg = values[Sensor.CrossLean] - _leanMarkCdeg;
         Mark();
-        return Numbers.Abs(fallCdeg) < SteepCdeg || (dueCdeg > 0 ? 4 * seenCdeg > dueCdeg : 4 * seenCdeg < dueCdeg);
+        return (fallCdeg < SteepCdeg && fallCdeg > -SteepCdeg) || (dueCdeg > 0 ? 4 * seenCdeg > dueCdeg : 4 * seenCdeg < dueCdeg);
     }
 
     internal void Keep(Snapshot snapshot)

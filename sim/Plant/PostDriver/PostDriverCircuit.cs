@@ -145,7 +145,7 @@ internal sealed class PostDriverCircuit
         Parts.AddRange(HydraulicParts.Hose("reach_out_hose", reach.A), HydraulicParts.Hose("reach_in_hose", reach.B));
     }
 
-    /// <summary>The cylinder stands behind the mast, so its rod side carries the boom.</summary>
+    /// <summary>The cylinder stands behind the mast, so its rod side carries the boom. The spool's closed centre backs its holding valves up.</summary>
     private Piston AddTilt()
     {
         var size = _boom.TiltSize;
@@ -153,7 +153,7 @@ internal sealed class PostDriverCircuit
         var (outLine, inLine) = (Hose(), Hose());
         var speedMps = _dimension("tilt.speed_dps") * Si.Degree * _meanTiltLeverM;
         var (capM3S, rodM3S) = (speedMps * size.CapAreaM2, speedMps * size.AnnulusAreaM2);
-        AddSection("tilt", _harness.Coil("tilt_out_coil"), _harness.Coil("tilt_in_coil"), outLine, inLine, capM3S, rodM3S, 0.3);
+        AddSection("tilt", _harness.Coil("tilt_out_coil"), _harness.Coil("tilt_in_coil"), outLine, inLine, capM3S, rodM3S, 0);
         var holdsN = 1.3 * _boom.WorstTiltNm / (_meanTiltLeverM + _tiltLeverPerRad * _boom.Tilt.MaxRad);
         AddHolding("tilt_out_holding_valve", new(inLine, piston.B, outLine, holdsN / size.AnnulusAreaM2, 3, rodM3S / (15 * Si.Bar)) { PilotLagS = 0.3 });
         AddHolding("tilt_in_holding_valve", new(outLine, piston.A, inLine, holdsN / size.CapAreaM2, 3, capM3S / (2 * Si.Bar)));
