@@ -37,7 +37,7 @@ internal sealed partial class WinchControl
         int[] values = Sensors.Values;
         int closed = Contacts.Closed;
         if (_phaseMs < LongestPhaseMs) _phaseMs += ElapsedMs;
-        if (_phase == WinchPhase.Closing && _phaseMs >= (values[WinchSensor.BrakePressure] < BrakeHoldsDbar ? DwellMs : DrainMs)) Enter(WinchPhase.Parked);
+        if (_phase == WinchPhase.Closing) AwaitBrake(values[WinchSensor.BrakePressure]);
         _rope.Update(pulseCounts[WinchSensor.EncoderCounter], ElapsedMs);
         int speedMmps = _rope.SpeedMmps;
         _measuredMmps = speedMmps < 0 ? -speedMmps : speedMmps;

@@ -140,8 +140,8 @@ internal sealed partial class WinchControl
     /// <summary>The ramp waits for a drum that lags, which would otherwise catch up with a jerk.</summary>
     private int RampUp()
     {
-        int nextMmps = _speedMmps + _startMmps2 * ElapsedMs / 1000;
-        if (nextMmps > _measuredMmps + LeadMmps) nextMmps = _measuredMmps + LeadMmps;
+        int nextMmps = _speedMmps;
+        if (nextMmps < _measuredMmps + LeadMmps) nextMmps += _startMmps2 * ElapsedMs / 1000;
         bool isSlow = (Contacts.Closed & WinchContact.Slow) != 0 || _isJog || Supervisor.IsRecovering;
         return isSlow && nextMmps > _slowMmps ? Numbers.Max(_slowMmps, RampDown()) : nextMmps;
     }
@@ -171,6 +171,12 @@ internal sealed partial class WinchControl
         else if (isLate) Faults.Raise(WinchFault.NoStandstill);
     }
 
+    /// <summary>Runs armed or not, because every stop ends this way.</summary>
+    private void AwaitBrake(int brakeDbar)
+    {
+        if (_phaseMs >= (brakeDbar < BrakeHoldsDbar ? DwellMs : DrainMs)) Enter(WinchPhase.Parked);
+    }
+
     private int SpeedCapMmps()
     {
         RopeGauge rope = _rope;
@@ -190,8 +196,9 @@ internal sealed partial class WinchControl
     private void Actuate()
     {
         // The relief valve stays set until the brake holds: if the counterbalance valve fails, it is what carries the load.
+        // Paying out without a load leaves it open, so that a live pull coil has little force.
         bool isPull = _motion == WinchMotion.Pull;
-        if (!isPull) _limiter.SetShare(CatchPercent);
+        if (!isPull) _limiter.SetShare(_pressureDbar > HangingDbar ? CatchPercent : 0);
         else if (Supervisor.IsRecovering) _limiter.SetShare(RecoveryPullPercent);
         Gate.SetPressure(WinchOutput.ReliefAxis, _limiter.Permille());
         if (_phase == WinchPhase.Closing) return;

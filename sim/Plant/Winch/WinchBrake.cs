@@ -4,8 +4,9 @@ using AttachmentController.Plant.Mechanics;
 namespace AttachmentController.Plant.Winch;
 
 /// <summary>
-/// The spring-applied brake. Oil reaches it through a reducing valve, a check valve and two 3/2 valves in series; the release valve drains
-/// it quickly, and the dump valve, which is nearer the brake, through an orifice. It takes too little oil to matter to the main circuit, so it is solved apart.
+/// The spring-applied brake. Oil reaches it through a reducing valve, a check valve and two 3/2 valves in series. The release
+/// valve drains it quickly, and the dump valve, which is nearer the brake, through an orifice.
+/// It takes too little oil to matter to the main circuit, so it is solved apart.
 /// </summary>
 internal sealed class WinchBrake(MachineSetup setup, RotaryBody shaft)
 {

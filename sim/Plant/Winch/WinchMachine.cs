@@ -29,7 +29,7 @@ internal sealed partial class WinchMachine : Machine
 
         _tractorFlow = Add(new Knob("tractor_flow_lpm", setup.Dimension("tractor.flow_lpm"), 0, 250, "The oil that the tractor really gives"));
         _tractorPressure = Add(new Knob("tractor_pressure_bar", setup.Dimension("tractor.pressure_bar"), 50, 350, "Its real relief setting"));
-        _ropeOut = Add(new Knob("start_rope_m", 0.22, 0.2, Drum.WorkingLengthM, "Rope out at the start; by default the hook is stowed") { IsStartOnly = true });
+        _ropeOut = Add(new Knob("start_rope_m", 0.22, 0.2, Drum.WorkingLengthM, "Rope out at the start") { IsStartOnly = true });
         _oil = Add(new Knob("start_oil_c", 40, -20, 110, "Oil temperature at the start") { IsStartOnly = true });
         _pitch = Add(new Knob("ground_pitch_deg", 0, -30, 30, "The ground under the tractor, nose up"));
         _roll = Add(new Knob("ground_roll_deg", 0, -30, 30, "The ground under the tractor, to the right"));
