@@ -91,6 +91,22 @@ public sealed class LoopTests
     }
 
     [Fact]
+    public void A_start_up_check_that_outlasts_the_watchdog_raises_no_fault()
+    {
+        var run = Script.Chipper("wait 3 s\nexpect no fault and state safe\narm");
+        var stall = run.Rig.Parts.Single(part => part.Name == "processor").Failures.Single(failure => failure.Name == "stall");
+        var hasStalled = false;
+        run.Board().Passed += () =>
+        {
+            if (hasStalled || run.Board().Loop!.Controller is null) return;
+            stall.Begin(1);
+            hasStalled = true;
+        };
+        run.Passes();
+        Assert.True(hasStalled);
+    }
+
+    [Fact]
     public void The_board_and_its_models_allocate_nothing_at_work()
     {
         using var run = Script.Chipper(Script.Reversing);
