@@ -76,13 +76,15 @@ public sealed class FailureTests
     [InlineData("roller_pwm off", "reverse_coil_short")]
     [InlineData("pressure_pwm stuck", "pressure_coil_short")]
     [InlineData("reverse_coil_driver off", "reverse_coil_short")]
+    [InlineData("forward_coil_driver short", "forward_coil_short")]
+    [InlineData("forward_coil stuck", "forward_coil_short")]
     [InlineData("reverse_coil short", "reverse_coil_short")]
     [InlineData("reverse_coil off", "reverse_coil_open")]
     [InlineData("pressure_coil off", "pressure_coil_open")]
     public void A_proportional_coil_that_does_not_get_what_it_is_sent_is_named(string failure, string fault) => Script.Chipper($"""
         {Script.Reversing}
         inject {failure}
-        {Stops}
+        expect not valve_power and reverse_coil = 0 within 0.1 s
         expect only fault {fault}
         """).Passes();
 

@@ -26,9 +26,8 @@ internal sealed class OutputMonitor
     // The outputs that are on, settled and have power.
     private int _driving;
 
-    // The axes with a coil on, and all their coils.
+    // The axes with a coil on.
     private int _activeAxes;
-    private int _activeAxisCoils;
 
     // The latest feedback.
     private int _live;
@@ -69,8 +68,6 @@ internal sealed class OutputMonitor
         if (stage.Changed != 0)
         {
             // A pass that switches is the longest anyway, and has least to check.
-            // The idle coil of an axis that has just been switched off needs to settle as well.
-            settled &= stage.Bits | ~_activeAxisCoils;
             FindActiveAxes();
             checks = 1;
         }
@@ -98,7 +95,7 @@ internal sealed class OutputMonitor
     internal int Forget()
     {
         _wrongVoltageOnce = _unloadedOnce = _unswitchedOnce = 0;
-        _activeAxes = _activeAxisCoils = 0;
+        _activeAxes = 0;
         return _wrongVoltage = _unloaded = _unswitched = 0;
     }
 
@@ -106,12 +103,9 @@ internal sealed class OutputMonitor
     {
         int bits = _stage.Bits;
         _activeAxes = 0;
-        _activeAxisCoils = 0;
         for (int axis = _stage.AxisCount - 1; axis >= 0; axis--)
         {
-            if ((bits & _axisCoils[axis]) == 0) continue;
-            _activeAxes |= 1 << axis;
-            _activeAxisCoils |= _axisCoils[axis];
+            if ((bits & _axisCoils[axis]) != 0) _activeAxes |= 1 << axis;
         }
     }
 
@@ -119,9 +113,7 @@ internal sealed class OutputMonitor
     private bool CheckVoltage(int settled)
     {
         _live = _expanders.Live.Read();
-
-        // An axis's two coils share a return, which lifts the idle one's terminal between pulses.
-        int wrong = (_driving & ~_live) | (_live & settled & ~_stage.Bits & ~_activeAxisCoils);
+        int wrong = (_driving & ~_live) | (_live & settled & ~_stage.Bits);
         _wrongVoltage = wrong & _wrongVoltageOnce;
         _wrongVoltageOnce = wrong;
         return _live != Mcp23S17.Lost;

@@ -62,7 +62,7 @@ internal sealed class OutputDrivers
     /// <summary>Puts the terminals' voltages, the drivers' status pins and the returns' pulse detectors on their expanders.</summary>
     public void Sense(ExpanderBus expanders)
     {
-        int conducting = Conducting, live = 0, flagged = 0, fedAxes = 0, switching = 0;
+        int conducting = Conducting, live = 0, flagged = 0, switching = 0;
         foreach (var (port, mask, axis) in _outputs)
         {
             var isOn = (conducting & mask) != 0;
@@ -70,15 +70,7 @@ internal sealed class OutputDrivers
             var isLoaded = port.Failure != LoadFailure.Short && port.IsConnected;
             if (port.Failure != LoadFailure.Short) live |= mask;
             if (isOn && !isLoaded) flagged |= mask;
-            if (axis < 0 || !isLoaded) continue;
-            if (Permille(axis) < 1000) fedAxes |= 1 << axis;
-            if (Permille(axis) is > 0 and < 1000) switching |= 1 << axis;
-        }
-
-        // Between pulses the return rises to the supply, and takes the terminal of the axis's other coil with it.
-        foreach (var (port, mask, axis) in _outputs)
-        {
-            if (axis >= 0 && (fedAxes >> axis & 1) != 0 && (live & mask) == 0 && port.Failure != LoadFailure.Short && port.IsConnected) live |= mask;
+            if (axis >= 0 && isLoaded && Permille(axis) is > 0 and < 1000) switching |= 1 << axis;
         }
 
         var isReadable = _terminals.SupplyV >= InputConditioning.ReadsHighV;
