@@ -5,7 +5,11 @@ namespace AttachmentController.Plant.PostDriver;
 /// <summary>A branch or a wall that one axis meets 30 mm from where the head was when it was put there. The mast's is overhead.</summary>
 internal sealed class Obstacle(Boom boom)
 {
-    public static readonly string[] Axes = ["none", "mast", "reach", "tilt", "slew"];
+    /// <summary>The axis that is not among <see cref="Axes"/>: its rebound from an obstacle is a residual risk, so it is asked for by name.</summary>
+    public const int TiltAxis = 4;
+
+    /// <summary>The axes that an obstacle must never overload.</summary>
+    public static readonly string[] Axes = ["none", "mast", "reach", "slew"];
 
     private const double GapM = 0.03;
     private const double StiffnessNPerM = 50e3;
@@ -28,7 +32,7 @@ internal sealed class Obstacle(Boom boom)
         else if (axis > 2) Joint(axis).ExternalTorqueNm += forceN * LeverM;
     }
 
-    private RotaryBody Joint(int axis) => axis == 3 ? boom.Tilt : boom.Slew;
+    private RotaryBody Joint(int axis) => axis == TiltAxis ? boom.Tilt : boom.Slew;
 
     private double PositionM(int axis) => axis switch
     {

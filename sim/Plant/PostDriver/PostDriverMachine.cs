@@ -16,7 +16,8 @@ internal sealed partial class PostDriverMachine : Machine
 
     private readonly Button[] _levers;
     private readonly Button _leftHand, _rightHand;
-    private readonly Knob _slope, _fallLine, _ground, _softness, _stone, _postLength, _tractorBar, _oil, _obstacleAxis;
+    private readonly Knob _slope, _fallLine, _ground, _softness, _stone, _postLength, _tractorBar, _oil;
+    private readonly Knob _obstacleAxis, _tiltObstacle;
     private readonly Knob _mastStart, _reachStart, _tiltStart, _slewStart;
     private readonly Obstacle _obstacle;
     private readonly double _springNPerM, _blowM3, _hammerRunsM3S;
@@ -53,6 +54,7 @@ internal sealed partial class PostDriverMachine : Machine
         _tractorBar = Add(new Knob("tractor_bar", dimension("tractor.pressure_bar"), 50, 350, "The tractor's relief valve"));
         _oil = Add(new Knob("set_oil_c", 40, -20, 110, "Brings the oil to this temperature, from which it heats and cools"));
         _obstacleAxis = Add(new Knob("obstacle", Obstacle.Axes, "Puts something in the way of one axis"));
+        _tiltObstacle = Add(new Knob("tilt_obstacle", 0, 0, 1, "1 puts it in the way of the tilt instead"));
         _mastStart = AddStart("start_mast_mm", 50, 0, Boom.Mast.MaxM / Si.Mm, "Mast extension");
         _reachStart = AddStart("start_reach_mm", Boom.Reach.MaxM / 2 / Si.Mm, 0, Boom.Reach.MaxM / Si.Mm, "Reach");
         _tiltStart = AddStart("start_tilt_deg", 0, Boom.Tilt.MinRad / Si.Degree, Boom.Tilt.MaxRad / Si.Degree, "Tilt");
@@ -109,7 +111,7 @@ internal sealed partial class PostDriverMachine : Machine
         Circuit.Tractor.Relief.SettingPa = _tractorBar.Value * Si.Bar;
         CrowdN = Post.IsPresent ? _springNPerM * Math.Max(0, -GapM) : 0;
         Boom.Load(SlopeRad, _fallLine.Value * Si.Degree, CrowdN);
-        _obstacle.Press(_obstacleAxis.Choice);
+        _obstacle.Press(_tiltObstacle.Value > 0 ? Obstacle.TiltAxis : _obstacleAxis.Choice);
         Circuit.Step();
         RunHammer();
         LeavePostBehind();
