@@ -105,9 +105,7 @@ internal sealed partial class WinchControl
         _expectedMmps -= StopMmps2 * elapsedMs / 1000;
         if (_expectedMmps < _speedMmps) _expectedMmps = _speedMmps;
         bool isAstray = speedMmps > _expectedMmps + OverspeedMmps || speedMmps < -BackwardsMmps;
-
-        // A rope that rebounds turns the drum back briefly, but not this fast.
-        if (_runaway.Update(isAstray, speedMmps < -2 * BackwardsMmps ? 3 * elapsedMs : elapsedMs)) Faults.Raise(WinchFault.Runaway);
+        if (_runaway.Update(isAstray, elapsedMs)) Faults.Raise(WinchFault.Runaway);
 
         bool isOver = isPull && _pressureDbar > _design.PullLimitDbar[_rope.Layer] * OverpressurePermille / 1000;
         if (_overpressure.Update(isOver, elapsedMs)) Faults.Raise(WinchFault.Overpressure);
