@@ -5,7 +5,7 @@ namespace AttachmentController.Control.PostDriver;
 /// <summary>One direction of one cylinder, with the pressure that it may have and the sensors that it needs in every cycle.</summary>
 internal sealed class Stroke
 {
-    internal readonly SoftAxis SoftAxis;
+    internal readonly Axis Axis;
 
     /// <summary>1 or -1.</summary>
     internal readonly int Direction;
@@ -16,9 +16,9 @@ internal sealed class Stroke
     /// <summary>As <see cref="Sensors.Watched"/> takes them.</summary>
     internal readonly int Watched;
 
-    internal Stroke(SoftAxis axis, int direction, int limitDbar, int[] telltales)
+    internal Stroke(Axis axis, int direction, int limitDbar, int[] telltales)
     {
-        SoftAxis = axis;
+        Axis = axis;
         Direction = direction;
         SetDbar = Numbers.Min(limitDbar * PostDriverFittings.SetPercent / 100, 10 * PostDriverFittings.ReducerBar);
         ReducerPermille = SetDbar * 100 / PostDriverFittings.ReducerBar;
