@@ -23,9 +23,6 @@ internal static class Motion
 
 internal static class Contact
 {
-    /// <summary>The levers' contacts are their motion bits, moved up by this.</summary>
-    internal const int LeverShift = 13;
-
     /// <summary>A second pole on every lever, all in series: closed while none is worked.</summary>
     internal const int LeversAtRest = 1 << 22;
     internal const int LeftHand = 1 << 23;
@@ -59,8 +56,6 @@ internal static class Sensor
 
 internal static class Output
 {
-    /// <summary>The directional valves' coils are their motion bits, moved up by this.</summary>
-    internal const int MotionShift = 2;
     internal const int Hammer = 1 << 10;
     internal const int Reducer = 1 << 11;
 }

@@ -13,15 +13,15 @@ internal sealed class Cylinders
     // The mast's rod side needs about 20 bar, and its sensor reads to 60.
     private const int MastDownMostDbar = 400;
 
-    internal readonly Axis Mast;
-    internal readonly Axis Tilt;
-    internal readonly Axis Slew;
+    internal readonly SoftAxis Mast;
+    internal readonly SoftAxis Tilt;
+    internal readonly SoftAxis Slew;
     internal readonly Stroke Up;
     internal readonly Stroke Down;
     internal readonly Stroke TiltOut;
     internal readonly Stroke TiltIn;
 
-    private readonly Axis _reach;
+    private readonly SoftAxis _reach;
     private readonly Stroke _reachOut;
     private readonly Stroke _reachIn;
     private readonly Stroke _left;
@@ -34,10 +34,10 @@ internal sealed class Cylinders
         int reachDmm = 10 * design.Reach.StrokeMm - SoftEndDmm;
         int tiltCdeg = design.TiltRangeCdeg - SoftTiltCdeg;
         int slewCdeg = design.SlewRangeCdeg - SoftSlewCdeg;
-        Mast = new Axis(Valve.Mast, SoftEndDmm, mastDmm, profile.MastSpeedMps.Times(10000), progress: 30, drift: 40, responseMs: 250, settleMs: 200);
-        _reach = new Axis(Valve.Reach, SoftEndDmm, reachDmm, profile.ReachSpeedMps.Times(10000), progress: 30, drift: 100, responseMs: 200, settleMs: 400);
-        Tilt = new Axis(Valve.Tilt, -tiltCdeg, tiltCdeg, profile.TiltSpeedDps.Times(100), progress: 20, drift: 80, responseMs: 300, settleMs: 600);
-        Slew = new Axis(Valve.Slew, -slewCdeg, slewCdeg, profile.SlewSpeedDps.Times(100), progress: 60, drift: 300, responseMs: 500, settleMs: 2000);
+        Mast = new SoftAxis(Valve.Mast, SoftEndDmm, mastDmm, profile.MastSpeedMps.Times(10000), progress: 30, drift: 40, responseMs: 250, settleMs: 200);
+        _reach = new SoftAxis(Valve.Reach, SoftEndDmm, reachDmm, profile.ReachSpeedMps.Times(10000), progress: 30, drift: 100, responseMs: 200, settleMs: 400);
+        Tilt = new SoftAxis(Valve.Tilt, -tiltCdeg, tiltCdeg, profile.TiltSpeedDps.Times(100), progress: 20, drift: 80, responseMs: 300, settleMs: 600);
+        Slew = new SoftAxis(Valve.Slew, -slewCdeg, slewCdeg, profile.SlewSpeedDps.Times(100), progress: 60, drift: 300, responseMs: 500, settleMs: 2000);
 
         Up = new Stroke(Mast, 1, design.Mast.ExtendLimitDbar, [Sensor.Crowd, Sensor.MastCap]);
         Down = new Stroke(Mast, -1, Numbers.Min(design.Mast.RetractLimitDbar, MastDownMostDbar), [Sensor.Crowd]);
@@ -62,7 +62,7 @@ internal sealed class Cylinders
     {
         int turn = _turn;
         _turn = turn == Valve.Slew ? Valve.Reach : turn + 1;
-        Axis axis = turn == Valve.Reach ? _reach : turn == Valve.Tilt ? Tilt : Slew;
+        SoftAxis axis = turn == Valve.Reach ? _reach : turn == Valve.Tilt ? Tilt : Slew;
         return (drivenValve != turn && axis.Drifts(positions[turn], isSupplied, 3 * elapsedMs))
             || (drivenValve != Valve.Mast && Mast.Drifts(positions[Valve.Mast], isSupplied, elapsedMs));
     }

@@ -29,7 +29,7 @@ internal sealed partial class PostDriverControl
 
     private void CheckSwitches(int closed)
     {
-        bool isLeverWorked = (closed & (Motion.Levers << Contact.LeverShift)) != 0;
+        bool isLeverWorked = (closed & (Motion.Levers << Definition.LeverShift)) != 0;
         if (_leverMismatch.Update(isLeverWorked == ((closed & Contact.LeversAtRest) != 0), ElapsedMs)) Faults.Raise(Fault.LeverMismatch);
         if (_hands.Disagrees) Faults.Raise(Fault.HandMismatch);
 

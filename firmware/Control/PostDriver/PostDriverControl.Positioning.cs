@@ -99,7 +99,7 @@ internal sealed partial class PostDriverControl
         if (leftCdeg <= PlumbDoneCdeg) return false;
         GuardSideways(_plumbDirection > 0 ? Motion.TiltOut : Motion.TiltIn);
         if (Numbers.Abs(leanCdeg - _values[Sensor.Tilt] - _plumbFallCdeg) > LeanMismatchCdeg) Faults.Raise(Fault.LeanMismatch);
-        int permille = Numbers.Clamp(leftCdeg * PlumbPermillePerCdeg, Axis.CreepPermille, Demand.IsJog ? JogPermille : 1000);
+        int permille = Numbers.Clamp(leftCdeg * PlumbPermillePerCdeg, SoftAxis.CreepPermille, Demand.IsJog ? JogPermille : 1000);
         return Move(_plumbDirection > 0 ? _cylinders.TiltOut : _cylinders.TiltIn, permille);
     }
 
@@ -123,7 +123,7 @@ internal sealed partial class PostDriverControl
     private bool Move(Stroke stroke, int permille)
     {
         if (Demand.Allowed == 0 || Faults.Worst != Reaction.None) return true;
-        Axis axis = stroke.Axis;
+        SoftAxis axis = stroke.Axis;
         int direction = stroke.Direction;
         int position = _values[axis.Index];
         int most = axis.AllowedPermille(position, direction);
@@ -141,7 +141,7 @@ internal sealed partial class PostDriverControl
     }
 
     /// <summary>At full lean the weight alone nearly uses up the pivot, which leaves little for stopping.</summary>
-    private int TiltOutPermille() => Numbers.Between(_values[Sensor.Lean], 0, _design.TiltRangeCdeg, 1000, Axis.CreepPermille);
+    private int TiltOutPermille() => Numbers.Between(_values[Sensor.Lean], 0, _design.TiltRangeCdeg, 1000, SoftAxis.CreepPermille);
 
     private void Supply(Stroke stroke)
     {

@@ -56,7 +56,7 @@ internal sealed partial class PostDriverControl : Attachment
     {
         // A lever counts only while its second pole agrees, so a welded contact cannot keep a motion going.
         int closed = Contacts.Closed;
-        int levers = (closed & Contact.LeversAtRest) == 0 || Supervisor.IsRecovering ? (closed >> Contact.LeverShift) & Motion.Levers : 0;
+        int levers = (closed & Contact.LeversAtRest) == 0 || Supervisor.IsRecovering ? (closed >> Definition.LeverShift) & Motion.Levers : 0;
         return (closed & TwoHandControl.Buttons) == 0 ? levers : levers | Motion.Drive;
     }
 

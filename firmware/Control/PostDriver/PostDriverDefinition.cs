@@ -6,9 +6,6 @@ namespace AttachmentController.Control.PostDriver;
 /// <summary>The post driver's signals and values.</summary>
 internal sealed partial class PostDriverDefinition : Definition
 {
-    private const int ValveStartPermille = 250;
-    private const int ValveEndPermille = 900;
-
     internal PostDriverDefinition() : base(1, "post-driver", "Post driver")
     {
         DeclareControls();
@@ -212,25 +209,5 @@ internal sealed partial class PostDriverDefinition : Definition
         About("From head on post to head clear");
         AddJobField(JobField.Outcome, "outcome", "", 0);
         About("1 at depth, 2 stone, 3 mast right down, 4 left unfinished");
-    }
-
-    private void AddLever(int motion)
-    {
-        MotionEntry entry = Motions[Numbers.LowestBit(motion)]!;
-        AddContact(motion << Contact.LeverShift, entry.Name, ContactKind.Control);
-        About(entry.Text);
-    }
-
-    private void AddMotionCoil(int motion, int cutBy)
-    {
-        MotionEntry entry = Motions[Numbers.LowestBit(motion)]!;
-        AddCoil(motion << Output.MotionShift, entry.Name + "_coil", cutBy);
-        About(entry.Text);
-    }
-
-    private void AddCylinder(int valve, string name, int dwellMs, int rampMs)
-    {
-        int positive = 1 << (2 * valve + Output.MotionShift);
-        AddAxis(valve, name, positive, positive << 1, dwellMs, ValveStartPermille, ValveEndPermille, rampMs);
     }
 }

@@ -52,7 +52,7 @@ internal sealed class SideSlope(PostDriverDesign design, int[] values)
 
         if (fallCdeg <= LevelCdeg) return permille;
         int roomCdeg = (limitCdeg + direction * crossCdeg) * CdegPerRad / fallCdeg - StoppingCdeg;
-        int taperPermille = roomCdeg <= 0 ? 0 : Axis.CreepPermille + roomCdeg / CdegPerPermille;
+        int taperPermille = roomCdeg <= 0 ? 0 : SoftAxis.CreepPermille + roomCdeg / CdegPerPermille;
         return taperPermille < permille ? taperPermille : permille;
     }
 

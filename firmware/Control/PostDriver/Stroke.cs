@@ -5,7 +5,7 @@ namespace AttachmentController.Control.PostDriver;
 /// <summary>One direction of one cylinder, with the pressure that it may have and the sensors that it needs in every cycle.</summary>
 internal sealed class Stroke
 {
-    internal readonly Axis Axis;
+    internal readonly SoftAxis Axis;
 
     /// <summary>1 or -1.</summary>
     internal readonly int Direction;
@@ -16,7 +16,7 @@ internal sealed class Stroke
     /// <summary>As <see cref="Sensors.Watched"/> takes them.</summary>
     internal readonly int Watched;
 
-    internal Stroke(Axis axis, int direction, int limitDbar, int[] telltales)
+    internal Stroke(SoftAxis axis, int direction, int limitDbar, int[] telltales)
     {
         Axis = axis;
         Direction = direction;

@@ -12,18 +12,16 @@ internal sealed class PostDriverCircuit
 {
     private const double CompensatorPa = 2 * Si.Bar;
     private const double ReducerBar = 100;
-    private const double ReducerStartsAt = 0.1;
-    private const double ReducerSpan = 0.8;
 
     private readonly Circuit _circuit = new();
     private readonly Func<string, double> _dimension;
     private readonly Harness _harness;
     private readonly Boom _boom;
     private readonly List<ValveSection> _sections = [];
-    private readonly OutputPort _supplyCoil, _reducerCoil, _hammerCoil;
+    private readonly OutputPort _supplyCoil, _hammerCoil;
     private readonly OnOffValve _series, _unloader;
-    private readonly ReducingValve _reducer;
-    private readonly ReliefValve _reducerVent, _hammer;
+    private readonly ReducerSection _reducer;
+    private readonly ReliefValve _hammer;
     private readonly DirectionalValve _hammerValve;
     private readonly double _meanTiltLeverM, _tiltLeverPerRad;
 
@@ -32,25 +30,22 @@ internal sealed class PostDriverCircuit
         (_dimension, _harness, _boom) = (dimension, harness, boom);
         var tank = _circuit.Tank;
         _supplyCoil = harness.Coil("supply_valve");
-        _reducerCoil = harness.Coil("reducer_coil");
+        var reducerCoil = harness.Coil("reducer_coil");
         _hammerCoil = harness.Coil("hammer_coil", () => postSwitch.Conducts);
         Tractor = _circuit.Add(new TractorSupply(dimension("tractor.flow_lpm") * Si.Lpm, dimension("tractor.pressure_bar") * Si.Bar));
         _series = _circuit.Add(new OnOffValve(Tractor.Outlet, Feed, Rating.Lpm(60, atBar: 5), ventTo: tank));
         _unloader = _circuit.Add(new OnOffValve(Tractor.Outlet, tank, Rating.Lpm(60, atBar: 5)));
-
-        // One three-way valve: it feeds the gallery up to its setting, and vents it just above.
-        _reducer = _circuit.Add(new ReducingValve(Feed, Gallery, 0, Rating.Lpm(20, atBar: 10), 30 * Si.LpmPerBar) { FullCommandPa = ReducerBar * Si.Bar });
-        _reducerVent = _circuit.Add(new ReliefValve(Gallery, tank, 0.5 * Si.Bar) { FullCommandPa = (ReducerBar + 0.5) * Si.Bar });
+        _reducer = new ReducerSection(_circuit, reducerCoil, Feed, Gallery, ReducerBar, Rating.Lpm(20, atBar: 10));
 
         // The hammer's piston starts to cycle a little under its least working pressure, and then takes what flow it is given.
         var hammerRating = new Rating(dimension("hammer.min_lpm") * Si.Lpm, CompensatorPa);
-        _hammerValve = AddValve(Feed, HammerLine, tank, hammerRating, CompensatorPa, centreOpening: 1);
+        _hammerValve = ValveSection.AddValve(_circuit, Feed, HammerLine, tank, hammerRating, CompensatorPa, centreOpening: 1);
         _hammer = _circuit.Add(new ReliefValve(HammerLine, tank, (dimension("hammer.min_bar") - 8) * Si.Bar, 2.5 * Si.LpmPerBar));
         Parts.AddRange(
             HydraulicParts.Valve("series_valve", _series.Spool),
             HydraulicParts.Valve("unloading_valve", _unloader.Spool),
             HydraulicParts.Valve("hammer_valve", _hammerValve.Spool),
-            HydraulicParts.PressureValve("reducing_valve", FailReducer),
+            HydraulicParts.PressureValve("reducing_valve", _reducer.Fail),
             HydraulicParts.Hose("supply_hose", Tractor.Outlet),
             HydraulicParts.Hose("hammer_hose", HammerLine));
 
@@ -106,7 +101,7 @@ internal sealed class PostDriverCircuit
     {
         _series.Command = _supplyCoil.Current;
         _unloader.Command = 1 - _supplyCoil.Current;
-        _reducer.Command = _reducerVent.Command = (_reducerCoil.Current - ReducerStartsAt) / ReducerSpan;
+        _reducer.Drive();
         _hammerValve.Command = _hammerCoil.Current;
         foreach (var section in _sections) section.Drive();
         TiltPiston.Lever = _meanTiltLeverM + _tiltLeverPerRad * _boom.Tilt.AngleRad;
@@ -114,12 +109,6 @@ internal sealed class PostDriverCircuit
     }
 
     private static Volume Hose() => new(0.05 * Si.Litre);
-
-    private void FailReducer(ValveFailure failure)
-    {
-        _reducer.Failure = failure;
-        _reducerVent.Failure = failure == ValveFailure.StuckOpen ? ValveFailure.StuckShut : ValveFailure.None;
-    }
 
     /// <summary>The mast's weight is always more than the crowd, so only its piston side ever holds a load.</summary>
     private void AddMast(ContactPort crowdSwitch)
@@ -170,7 +159,7 @@ internal sealed class PostDriverCircuit
 
         // No compensator: the boom swings on its oil like a pendulum, and only a flow that yields to pressure damps that.
         var rating = new Rating(flowM3S, 0.4 * _dimension("slew.relief_bar") * Si.Bar);
-        var valve = AddValve(Gallery, leftLine, rightLine, rating, double.PositiveInfinity, centreOpening: 1);
+        var valve = ValveSection.AddValve(_circuit, Gallery, leftLine, rightLine, rating, double.PositiveInfinity, centreOpening: 1);
         AddSection("slew", new ValveSection(valve, _harness.Coil("slew_left_coil"), _harness.Coil("slew_right_coil"), 1));
         return (AddSlewCylinder("slew_left", armM, leftLine, rightLine, flowM3S), AddSlewCylinder("slew_right", -armM, rightLine, leftLine, flowM3S));
     }
@@ -194,7 +183,7 @@ internal sealed class PostDriverCircuit
 
     private void AddSection(string name, OutputPort positive, OutputPort negative, Volume a, Volume b, double aM3S, double bM3S, double centreOpening)
     {
-        var valve = AddValve(Gallery, a, b, new Rating(aM3S, CompensatorPa), CompensatorPa, centreOpening);
+        var valve = ValveSection.AddValve(_circuit, Gallery, a, b, new Rating(aM3S, CompensatorPa), CompensatorPa, centreOpening);
         AddSection(name, new ValveSection(valve, positive, negative, Math.Min(1, bM3S / aM3S)));
     }
 
@@ -203,13 +192,4 @@ internal sealed class PostDriverCircuit
         _sections.Add(section);
         Parts.Add(HydraulicParts.Valve(name + "_valve", section.Spool));
     }
-
-    private DirectionalValve AddValve(Volume supply, Volume a, Volume b, Rating rating, double compensatorPa, double centreOpening) =>
-        _circuit.Add(new DirectionalValve(supply, _circuit.Tank, a, b, rating)
-        {
-            Spool = { Deadband = ValveSection.Deadband, Saturation = ValveSection.Saturation },
-            CompensatorPa = compensatorPa,
-            CentreOpening = centreOpening,
-            LoadCheck = true,
-        });
 }

@@ -1,4 +1,4 @@
-namespace AttachmentController.Control.PostDriver;
+namespace AttachmentController.Control;
 
 internal enum Response
 {
@@ -8,7 +8,7 @@ internal enum Response
 }
 
 /// <summary>One cylinder: its soft ends, and whether it does what its valve is told. Positions are in its sensor's unit.</summary>
-internal sealed class Axis
+internal sealed class SoftAxis
 {
     /// <summary>The slowest that a valve meters reliably.</summary>
     internal const int CreepPermille = 150;
@@ -41,7 +41,7 @@ internal sealed class Axis
     /// <param name="drift">The most that it may move unasked, or against its command, by noise and spring.</param>
     /// <param name="responseMs">The time, at full speed, that compressing its oil and opening its load-holding valve can take.</param>
     /// <param name="settleMs">The time that it needs to come to rest.</param>
-    internal Axis(int index, int low, int high, int perS, int progress, int drift, int responseMs, int settleMs)
+    internal SoftAxis(int index, int low, int high, int perS, int progress, int drift, int responseMs, int settleMs)
     {
         Index = index;
         Low = low;
