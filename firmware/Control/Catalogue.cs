@@ -15,7 +15,7 @@ public static class Catalogue
 
         3 => new Winch.WinchDefinition(),
 
-        // 4 => stump puller
+        4 => new StumpPuller.StumpPullerDefinition(),
 
         5 => new HayRake.HayRakeDefinition(),
 

@@ -11,7 +11,7 @@ internal static class Machines
 
         "winch" => new Winch.WinchMachine(setup),
 
-        // stump-puller
+        "stump-puller" => new StumpPuller.StumpPullerMachine(setup),
 
         "hay-rake" => new HayRake.HayRakeMachine(setup),
 

@@ -60,13 +60,14 @@ internal sealed class StumpPullerArms
     public void Check(Design design, StumpPullerProfile puller, StumpPullerLimits limits)
     {
         var lift = new LoadPath(design, puller.LiftForceKn.Value * 1000, limits.Pull, 1000 * limits.LeverRatio);
-        _liftPin.Carry(lift, "lift");
+        double pinN = _liftPin.Carry(lift, "lift");
         Clevis.Explain(design, "Lift cylinder's pin", "", "", "(5), (6)", "(7), (8)");
-        CheckLiftWeld(lift);
-        lift.Carry("frame.peak", _frameMpaPerKn.Value * puller.LiftForceKn.Value, _frameAllowedMpa.Value);
+        double weldN = CheckLiftWeld(lift);
+        double frameN = lift.Carry("frame.peak", _frameMpaPerKn.Value * puller.LiftForceKn.Value, _frameAllowedMpa.Value);
         design.Explain("Frame, peak stress at the middle foot", "k·F ≤ Re", "section 5.2");
         design.Given("k", _frameMpaPerKn.Value, "MPa/kN");
         design.Given("F", puller.LiftForceKn.Value, "kN");
+        limits.LiftAllowedN = design.Result("lift_allowed_n", Maths.Min(Maths.Min(pinN, weldN), Maths.Min(frameN, lift.ForceN)));
 
         design.Result("arm_supply_pull_kn", Cylinder.ForceN(puller.CylinderRatedBar.Value, puller.Arm.AnnulusMm2, puller.CylinderEfficiency.Value) / 1000);
         CheckJoint(design, "arm", limits.Arm);
@@ -74,7 +75,7 @@ internal sealed class StumpPullerArms
         CheckJoint(design, "leg", limits.Leg);
     }
 
-    private void CheckLiftWeld(LoadPath lift)
+    private double CheckLiftWeld(LoadPath lift)
     {
         double angle = Maths.Radians(_liftAngleDeg.Value);
         double bracketN = _shock.Value * lift.ForceN / 2;
@@ -103,7 +104,7 @@ internal sealed class StumpPullerArms
         design.Given("A", areaMm2, "mm²");
         design.Given("As", shearAreaMm2, "mm²");
         design.Given("W", modulusMm3, "mm³");
-        design.Result("lift_weld_allowed_n", ratingN);
+        return design.Result("lift_weld_allowed_n", ratingN);
     }
 
     private void CheckJoint(Design design, string function, Limit limit)

@@ -40,6 +40,18 @@ public sealed class StumpPullerDesign : Design
     /// <summary>To either side, in 0.01°.</summary>
     public readonly int SwingRangeCdeg;
 
+    /// <summary>The most that the lift cylinder may have, for the pull and the arm's weight together, in 0.1 bar.</summary>
+    public readonly int LiftCeilingDbar;
+
+    /// <summary>The moment about the arm's pivot for each 0.1 bar in the lift cylinder, before friction.</summary>
+    public readonly int LiftNmmPerDbar;
+
+    /// <summary>The lift cylinder's lever about that pivot.</summary>
+    public readonly int LiftLeverMm;
+
+    /// <summary>The weight of the arms and the gripper, at the gripper.</summary>
+    public readonly int ArmWeightN;
+
     private readonly int[] _stumpForceN = new int[LargestStumpCm + 1];
 
     public StumpPullerDesign(StumpPullerProfile profile)
@@ -68,6 +80,14 @@ public sealed class StumpPullerDesign : Design
         Swing = Function(profile, profile.Swing, limits.Swing.Value * 1000, otherBar, efficiency, profile.SwingFlowLpm);
         Leg = Function(profile, profile.Leg, limits.Leg.Value * 1000, otherBar, efficiency, profile.LegFlowLpm);
 
+        double allowedBar = Cylinder.PressureBar(limits.LiftAllowedN, profile.Lift.PistonMm2, 1);
+        LiftCeilingDbar = Maths.Floor(Result("lift_ceiling_bar", Maths.Min(liftBar, allowedBar)) * 10);
+        LiftNmmPerDbar = Maths.Floor(Cylinder.ForceN(0.1, profile.Lift.PistonMm2, 1) * limits.CylinderLeverMm);
+        LiftLeverMm = Maths.Round(limits.CylinderLeverMm);
+        ArmWeightN = Maths.Round(Result("arm_weight_n", profile.ArmMassKg.Value * Maths.GravityMps2));
+        Result("least_reach_mm", profile.ReachMm.Value - profile.ArmTravelMm.Value);
+        CheckFixedValves(profile, limits);
+
         for (int cm = 1; cm <= LargestStumpCm; cm++) _stumpForceN[cm] = -Maths.Floor(-Stump.ForceN(cm));
         Result("stump_pieces_needed", -Maths.Floor(-Maths.Ratio(Stump.ForceN(profile.StumpDiameterCm.Value), pullKn * 1000)));
     }
@@ -77,6 +97,17 @@ public sealed class StumpPullerDesign : Design
 
     /// <summary>Into how many pieces to cut a stump. Pass the pull that the controller really gives, which lies below the limit.</summary>
     public int PiecesToCut(int diameterCm, int pullN) => (StumpForceN(diameterCm) - 1) / (pullN < 1 ? 1 : pullN) + 1;
+
+    /// <summary>The builder sets these two by hand, and the controller cannot lower them.</summary>
+    private void CheckFixedValves(StumpPullerProfile profile, StumpPullerLimits limits)
+    {
+        Advise("pump.relief", profile.PumpReliefBar.Value, limits.Supply.Value, "bar");
+        Explain("Pump's relief valve, within the supply's limit", "p ≤ limit", "");
+        Given("p", profile.PumpReliefBar.Value, "bar");
+        Advise("grip.backstop", profile.GripBackstopBar.Value, limits.Grip.Value, "bar");
+        Explain("Fixed reducing valve of the grip, within the grip's limit", "p ≤ limit", "");
+        Given("p", profile.GripBackstopBar.Value, "bar");
+    }
 
     private CylinderLimits Function(StumpPullerProfile profile, CylinderSize size, double forceN, double ceilingBar, double efficiency, Parameter flowLpm)
     {

@@ -20,6 +20,9 @@ internal sealed class StumpPullerLimits
     /// <summary>The lift cylinder's force over the pull on the stump.</summary>
     public readonly double LeverRatio;
 
+    /// <summary>The lift cylinder's lever about the arm's pivot.</summary>
+    public readonly double CylinderLeverMm;
+
     public readonly Limit Supply;
     public readonly Limit Flow;
     public readonly Limit Pull;
@@ -29,12 +32,15 @@ internal sealed class StumpPullerLimits
     public readonly Limit Swing;
     public readonly Limit Leg;
 
+    /// <summary>What the lift cylinder's pin, its weld and the frame bear. The arm's own weight takes a part of it.</summary>
+    public double LiftAllowedN;
+
     private readonly double _gripMinBar;
 
     public StumpPullerLimits(Design design, StumpPullerProfile puller)
     {
-        double leverMm = puller.LiftLeverMm.Value * Maths.Cos(Maths.Radians(puller.LiftAngleDeg.Value));
-        LeverRatio = design.Result("lift_lever_ratio", puller.PullLeverMm.Value / leverMm);
+        CylinderLeverMm = puller.LiftLeverMm.Value * Maths.Cos(Maths.Radians(puller.LiftAngleDeg.Value));
+        LeverRatio = design.Result("lift_lever_ratio", puller.PullLeverMm.Value / CylinderLeverMm);
         double pullKn = design.Result("sized_pull_kn", puller.LiftForceKn.Value / LeverRatio);
         double askedLpm = design.Result("asked_flow_lpm", Leakage * (puller.LiftFlowLpm.Value + puller.Fingers.Value * puller.GripFlowLpm.Value));
         double armN = Cylinder.ForceN(puller.CylinderRatedBar.Value, puller.Arm.PistonMm2, puller.CylinderEfficiency.Value);

@@ -41,6 +41,10 @@ public sealed partial class StumpPullerProfile : Profile
     public readonly Parameter MachineMassKg;
     public readonly Parameter TractorWeightKn;
     public readonly Parameter TractorLeverMm;
+    public readonly Parameter ArmTravelMm;
+    public readonly Parameter ArmMassKg;
+    public readonly Parameter PumpReliefBar;
+    public readonly Parameter GripBackstopBar;
 
     internal readonly StumpPullerStructure Structure;
 
@@ -56,7 +60,7 @@ public sealed partial class StumpPullerProfile : Profile
         About(Source.Stated, "Diameter of the stump");
         StumpPieces = Count(5, "stump.pieces", 4, 1, 32);
         About(Source.Stated, "Pieces into which the stump is cut before pulling");
-        Lift = new CylinderSize(this, 6, "lift", 125, 80, 400, Source.Chosen);
+        Lift = new CylinderSize(this, 6, "lift", 125, 80, 186, Source.Chosen);
         Arm = new CylinderSize(this, 9, "arm", 100, 50, 400, Source.Stated);
         Grip = new CylinderSize(this, 12, "grip", 70, 40, 100, Source.Stated);
         Swing = new CylinderSize(this, 15, "swing", 80, 40, 200, Source.Stated);
@@ -117,7 +121,16 @@ public sealed partial class StumpPullerProfile : Profile
         About(Source.Derived, "Weight of the tractor");
         TractorLeverMm = Number(48, "tractor.lever_mm", 2000, 500, 4000);
         About(Source.Chosen, "From the frame's feet forward to the tractor's centre of gravity");
+        ArmTravelMm = Number(49, "arm.travel_mm", 700, 100, 900);
+        About(Source.Chosen, "How far the second arm draws the gripper in from its farthest reach");
+        ArmMassKg = Number(50, "arm.mass_kg", 250, 100, 600);
+        About(Source.Chosen, "Mass of the arms and the gripper, as the lift feels it at the gripper");
+        PumpReliefBar = Number(51, "pump.relief_bar", 200, 80, 300);
+        About(Source.Chosen, "Setting of the pump's relief valve");
+        GripBackstopBar = Number(52, "grip.backstop_bar", 19, 5, 40);
+        About(Source.Chosen, "Setting of the fixed reducing valve ahead of the grip's proportional one");
 
+        DeclareSettings();
         Structure = new StumpPullerStructure(this);
     }
 
