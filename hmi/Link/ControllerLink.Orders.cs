@@ -30,6 +30,9 @@ internal sealed partial class ControllerLink
     /// <summary>Sets one of <see cref="Definition.Retained"/> to a scaled integer. The view shows the outcome when the task ends.</summary>
     public Task SetRetained(int index, int value) => Start<bool>(_commands, _ => SetRetainedSteps(index, value));
 
+    /// <summary>Waits until the view holds the settings in force. It reads them by itself, so only a script needs this.</summary>
+    public Task<MachineSettings> ReadSettings() => Start<MachineSettings>(_transfers, CurrentSettingsSteps);
+
     /// <summary>Changes all of the settings or none, and leaves the controller unarmed. The view shows them when the task ends.</summary>
     public Task WriteSettings(MachineSettings settings)
     {
@@ -82,6 +85,13 @@ internal sealed partial class ControllerLink
         int[]? KnownWords() => _settingsChangesRead == _view.Status?.SettingsChanges ? _view.Settings?.ToWords() : null;
         foreach (Request request in SettingsTransfer.Write(definition, words, KnownWords, _token)) yield return request;
         foreach (Request request in ReadSettingsSteps()) yield return request;
+    }
+
+    private IEnumerable<Request> CurrentSettingsSteps(Action<MachineSettings> done)
+    {
+        foreach (Request request in RefreshSteps()) yield return request;
+        if (_view.Definition == null) throw new LinkException(LinkError.WrongAttachment, "The coding plug names no attachment known here.");
+        done(_view.Settings ?? throw new LinkException(LinkError.OutOfBounds, "The controller's settings are from another version of the firmware."));
     }
 
     private IEnumerable<Request> ReadSettingsSteps()

@@ -25,6 +25,10 @@ internal static class CommandLine
         new ProfileCommand(terminal),
         new RunCommand(terminal),
         new FaultsCommand(terminal),
+        new ServeCommand(terminal),
+        new ConfigCommand(terminal),
+        new LogCommand(terminal),
+        new ReplayCommand(terminal),
         new NamesCommand(terminal),
         new FlashCommand(terminal),
     };

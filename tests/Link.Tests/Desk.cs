@@ -69,6 +69,22 @@ internal sealed class Desk : ISerialPort, ISpiDevice
         return request;
     }
 
+    /// <summary>Connects the real client, and runs one of its operations to the end.</summary>
+    public T Finish<T>(Func<ControllerLink, Task<T>> start)
+    {
+        var link = new ControllerLink(new Channel(this));
+        Task<T>? task = null;
+        for (var pass = 0; pass < 10_000 && task?.IsCompleted != true; pass++)
+        {
+            link.Poll(pass * Controller.CycleMs);
+            Pass();
+            if (link.View.IsLive) task ??= start(link);
+        }
+
+        Assert.True(task?.IsCompleted);
+        return task!.GetAwaiter().GetResult();
+    }
+
     int ISerialPort.Read(byte[] buffer, int offset, int count)
     {
         _calls++;
@@ -88,5 +104,21 @@ internal sealed class Desk : ISerialPort, ISpiDevice
     {
         _calls++;
         Memory.Transfer(write, read, length);
+    }
+
+    private sealed class Channel(Desk desk) : IModbusChannel
+    {
+        public int TimeoutMs => 200;
+
+        public string Problem => "";
+
+        public void Send(byte[] pdu) => desk.Feed(RtuChannel.Frame(1, pdu));
+
+        public byte[]? Receive()
+        {
+            var reply = desk.Replies.LastOrDefault();
+            desk.Replies.Clear();
+            return reply?[1..^2];
+        }
     }
 }

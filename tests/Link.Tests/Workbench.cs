@@ -10,17 +10,15 @@ using AttachmentController.Plant.World;
 namespace AttachmentController.Link.Tests;
 
 /// <summary>A whole simulated machine, with the steps that the tests of the link share.</summary>
-internal sealed class Workbench : IDisposable
+internal sealed class Workbench(Rig rig) : IDisposable
 {
-    public Workbench(string machine, Func<TargetSetup, VirtualBoard>? board = null)
+    public Workbench(string machine) : this(new Rig(new RigSetup(BuiltIn.Named(machine).NewProfile())))
     {
-        board ??= setup => new VirtualBoard(setup);
-        Rig = new Rig(new RigSetup(BuiltIn.Named(machine).NewProfile()) { Target = board });
     }
 
     public static TheoryData<string> Machines => [.. BuiltIn.Definitions.Select(definition => definition.Name)];
 
-    public Rig Rig { get; }
+    public Rig Rig => rig;
 
     public VirtualBoard Board => (VirtualBoard)Rig.Target;
 

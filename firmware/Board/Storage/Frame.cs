@@ -21,6 +21,9 @@ internal static class Frame
     /// <summary>The <see cref="Outputs.SamplePlan"/> of the cycle before, which names the channels of <see cref="Samples"/>.</summary>
     internal const int Plan = 7;
 
+    /// <summary>Set in <see cref="Plan"/> once the program has met an error, after which no frame is the work of a step.</summary>
+    internal const int Abandoned = 1 << 31;
+
     /// <summary>Six conversions of 16 bits, low half first.</summary>
     internal const int Samples = 8;
     internal const int Pulses = 11;
@@ -56,6 +59,7 @@ internal static class Frame
         int[] duty = controller.Outputs.DutyPermille;
         words[at + Answer] = controller.Outputs.Bits | ((int)controller.Supervisor.State << 19)
             | (controller.Demand.Reason << 22) | (controller.Phase << 28);
+        if ((controller.Faults.Active[0] & (1 << CommonFault.SoftwareError)) != 0) words[at + Plan] |= Abandoned;
         words[at + Duties] = duty[0] | (duty[1] << 10) | (duty[2] << 20);
         words[at + Duties + 1] = duty[3] | (duty[4] << 10) | (duty[5] << 20);
         words[at + Duties + 2] = duty[6] | (duty[7] << 10);

@@ -19,7 +19,7 @@ internal static class LogReader
     public static IEnumerable<Request> Headings(Action<IReadOnlyList<RecordingHeading>> done)
     {
         Request ledger = ReadLedger();
-        yield return ledger;
+        foreach (Request request in UntilSaved(ledger)) yield return request;
         List<RecordingHeading> headings = [];
         foreach (int number in Kept(ledger, Store.Recordings, Layout.RecordingSlots, 0))
         {
@@ -37,14 +37,8 @@ internal static class LogReader
     /// <summary>Reads from the newest segment back, as far as they belong to this recording and are whole.</summary>
     public static IEnumerable<Request> Recording(int number, IProgress<double>? progress, Action<Recording> done)
     {
-        Request ledger;
-        do
-        {
-            ledger = ReadLedger();
-            yield return ledger;
-        }
-        while (new Meters(ledger.ThrowIfRefused()).IsSavingRecording);
-
+        Request ledger = ReadLedger();
+        foreach (Request request in UntilSaved(ledger)) yield return request;
         if (!Kept(ledger, Store.Recordings, Layout.RecordingSlots, 0).Contains(number)) throw NotFound(number);
         byte[] settings = new byte[Record.Bytes(SettingsWords.Length)];
         foreach (Request request in ReadMemory(Layout.RecordingSettings(number), settings, _ => { })) yield return request;
@@ -107,6 +101,13 @@ internal static class LogReader
     }
 
     private static Request ReadLedger() => Request.Read(RegisterMap.Meters, RegisterMap.MetersLength);
+
+    /// <summary>Repeats the request while a recording is on its way into the chip.</summary>
+    private static IEnumerable<Request> UntilSaved(Request ledger)
+    {
+        do yield return ledger;
+        while (new Meters(ledger.ThrowIfRefused()).IsSavingRecording);
+    }
 
     /// <summary>The oldest slot is left out, because the next write may be under way in it.</summary>
     private static IEnumerable<int> Kept(Request ledger, int log, int slots, int after)

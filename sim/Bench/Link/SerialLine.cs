@@ -37,6 +37,9 @@ internal sealed class SerialLine
     /// <summary>The real client on the master's end. The first use plugs it in, and from then on it is polled in every step.</summary>
     public ControllerLink Panel => _panel ??= new ControllerLink(new RtuChannel(_master));
 
+    /// <summary>The bit of the motion whose key a finger holds on <see cref="Panel"/>, or 0. The hold is renewed in every step.</summary>
+    public int HeldKey { get; set; }
+
     public long NowMs { get; private set; }
 
     /// <summary>
@@ -58,12 +61,19 @@ internal sealed class SerialLine
     /// <exception cref="InvalidOperationException">The rig's target is not the virtual board.</exception>
     public static SerialLine Of(Rig rig) => (rig.Target as VirtualBoard)?.Line ?? throw new InvalidOperationException("Only the virtual board has a line.");
 
+    public void ReleaseKey()
+    {
+        HeldKey = 0;
+        Panel.ReleaseJog();
+    }
+
     /// <summary>Passes one step of the plant's time.</summary>
     public void Step(bool isControllerOn = true)
     {
         NowMs += Machine.StepMs;
         if (!isControllerOn) _controller.Clear();
         if (_repeated != null && NowMs % RepeatMs == 0) Send(_master, _repeated);
+        if (HeldKey != 0) Panel.HoldJog(HeldKey);
         _panel?.Poll(NowMs);
     }
 

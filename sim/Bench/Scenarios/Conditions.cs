@@ -26,6 +26,7 @@ internal static class Conditions
 
     private static Func<bool> Clause(Words words, ScenarioRun run, Values values)
     {
+        if (words.Take("panel")) return Link.PanelActions.Condition(words, run);
         if (!words.Take("not")) return Reported(words, run.Rig) ?? Comparison(words, values);
         var opposite = Clause(words, run, values);
         return () => !opposite();

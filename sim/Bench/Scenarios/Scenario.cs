@@ -103,7 +103,7 @@ internal sealed record Scenario(string Source, string Title, RigSetup Setup, IRe
         return setup with { Seed = Whole(heading, "seed") ?? setup.Seed, ClockMs = Whole(heading, "clock") ?? setup.ClockMs };
     }
 
-    private static (int Index, int Value) Stored(Words words, Definition definition)
+    public static (int Index, int Value) Stored(Words words, Definition definition)
     {
         var entry = words.Pick(definition.Retained.OfType<RetainedEntry>(), e => e.Name, "retained value");
         var scale = Math.Pow(10, entry.Decimals);

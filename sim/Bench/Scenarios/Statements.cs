@@ -18,6 +18,7 @@ internal sealed class Statements(ScenarioRun run)
         ["power"] = Actions.Power,
         ["inject"] = Actions.Inject,
         ["repair"] = Actions.Repair,
+        ["panel"] = Link.PanelActions.Panel,
         ["wait"] = Actions.Wait,
         ["stage"] = Actions.Stage,
         ["expect"] = Expectations.Expect,

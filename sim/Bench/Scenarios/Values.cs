@@ -81,7 +81,8 @@ internal sealed class Values(Words words, ScenarioRun run)
 
     private Func<double> Function(string typed)
     {
-        var name = Spelling.Pick(typed, ["abs", "max", "min", "change", "reported"], known => known, "function", words.Place);
+        var name = Spelling.Pick(typed, ["abs", "max", "min", "change", "reported", "shown"], known => known, "function", words.Place);
+        if (name == "shown" && Link.PanelActions.Shown(words, run) is var shown) return Shown($"shown({shown.Name})", shown.Read);
         if (name == "reported")
         {
             var entry = words.Pick(run.Rig.Definition.Readings.OfType<ValueEntry>(), e => e.Name, "reading");
