@@ -56,10 +56,15 @@ public sealed class Services
         int allowance = canStore ? Allowance - _recorder.Note(controller!, _inputs) - _journal.Watch(controller!) : Allowance;
         if (_inputs.Command == Command.SetRetained) store.SaveRetainedSoon();
         _inputs.Command = Command.None;
-        allowance -= _server.Poll(allowance < ModbusServer.FullAllowance ? allowance : ModbusServer.FullAllowance);
+        ModbusServer server = _server;
+        int linkAllowance = allowance < ModbusServer.FullAllowance ? allowance : ModbusServer.FullAllowance;
+
+        // After a stop someone may soon switch off, so the link rests for a pass after each reply until the recording is safe.
+        if (server.HasJustReplied && _recorder.IsPending && !controller!.Supervisor.IsArmed) linkAllowance = 0;
+        allowance -= server.Poll(linkAllowance);
         if (controller == null) return;
 
-        if (_settings.Result == ChangeResult.Pending && !store.IsBusy && _server.IsListening) Commit(controller);
+        if (_settings.Result == ChangeResult.Pending && !store.IsBusy && server.IsListening) Commit(controller);
         else if (canStore && !store.Work(controller, _journal, allowance)) _recorder.Save(allowance);
         BoardFaults = store.BoardFaults;
     }

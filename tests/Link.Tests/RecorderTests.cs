@@ -59,7 +59,7 @@ public sealed class RecorderTests(ITestOutputHelper output)
     public void An_early_power_cut_keeps_the_newest_part_and_never_harms_an_older_recording()
     {
         List<int> lengths = [];
-        for (var afterMs = 300; afterMs < 7000; afterMs += 400)
+        for (var afterMs = 300; afterMs < 12_000; afterMs += 600)
         {
             using var bench = new Workbench("chipper").Connected();
             Stop(bench, 8000);
@@ -71,7 +71,7 @@ public sealed class RecorderTests(ITestOutputHelper output)
             lengths.Add(replays.ElementAtOrDefault(1)?.Cycles.Count ?? 0);
         }
 
-        output.WriteLine($"cycles kept, for power cuts 0.4 s apart from 0.3 s on: {string.Join(' ', lengths)}");
+        output.WriteLine($"cycles kept, for power cuts 0.6 s apart from 0.3 s on: {string.Join(' ', lengths)}");
         Assert.Equal(lengths.Order(), lengths);
         Assert.Equal(1 + Segment.PerRecording, lengths.Distinct().Count());
     }

@@ -17,6 +17,8 @@ internal sealed class ModbusServer(ISerialPort port, RequestFramer framer, Regis
     // A jog that has waited in the queue says nothing of the operator's finger now.
     private const int FreshPasses = 1;
 
+    internal bool HasJustReplied;
+
     private readonly byte[] _reply = new byte[5 + 2 * RegisterMap.MaxCount];
     private readonly int[] _values = new int[RegisterMap.MaxCount];
     private Stage _stage;
@@ -47,6 +49,7 @@ internal sealed class ModbusServer(ISerialPort port, RequestFramer framer, Regis
     internal int Poll(int allowance)
     {
         int left = allowance;
+        HasJustReplied = false;
         framer.Receive();
         if (_stage == Stage.Listening)
         {
@@ -179,6 +182,7 @@ internal sealed class ModbusServer(ISerialPort port, RequestFramer framer, Regis
             reply[at] = (byte)crc;
             reply[at + 1] = (byte)(crc >> 8);
             port.Write(reply, 0, at + 2);
+            HasJustReplied = true;
             _stage = Stage.Listening;
         }
 

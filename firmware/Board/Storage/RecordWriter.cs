@@ -54,7 +54,8 @@ internal sealed class RecordWriter(MemoryChip chip, int maxWords)
     /// <summary>Goes on for about this many instructions, with three driver calls at most.</summary>
     internal void Work(int allowance)
     {
-        if (_packedWords < _wordCount && _readyBytes - _writtenBytes < MemoryChip.MaxBytes) allowance -= Pack(allowance);
+        bool isPieceReady = _readyBytes - _writtenBytes >= MemoryChip.MaxBytes;
+        if (_packedWords < _wordCount) allowance -= Pack(isPieceReady ? allowance - PieceCost - SpotCheckBytes * CompareCost : allowance);
         int count = _readyBytes - _writtenBytes;
         if (count >= MemoryChip.MaxBytes) count = MemoryChip.MaxBytes;
         else if (_packedWords < _wordCount) return;

@@ -20,6 +20,7 @@ internal sealed class Recorder(MemoryChip chip, Store store, Journal journal)
     private Ring _live = new();
     private Ring _saved = new();
     private int[] _words = new int[0];
+    private int[]? _settingsInSlot;
     private int _at;
     private int _end;
     private int _plan;
@@ -62,19 +63,35 @@ internal sealed class Recorder(MemoryChip chip, Store store, Journal journal)
         return StateCost;
     }
 
-    /// <summary>Saves the settings, then the newest segment, then the older ones: an early power cut loses only the oldest seconds.</summary>
+    /// <summary>Saves the settings ahead of any fault, and then the newest segment first: an early power cut loses only the oldest seconds.</summary>
     internal void Save(int allowance)
     {
-        if (!_isSaving || allowance < StartCost) return;
+        if (allowance < StartCost) return;
+        int[] settings = _isSaving ? _saved.Settings : _live.Settings;
         if (_writer.IsBusy)
         {
             _writer.Work(allowance);
+        }
+        else if (settings != _settingsInSlot)
+        {
+            _settingsInSlot = settings;
+            _writer.Begin(RecordKind.Settings, settings, SettingsWords.Length, Layout.RecordingSettings(store.Ledger[Store.Recordings] + 1), 0);
+        }
+        else if (_isSaving)
+        {
+            SaveNextSegment();
+        }
+    }
+
+    private void SaveNextSegment()
+    {
+        if (_savedSegments == 1) store.Count(Store.Recordings);
+        if (_savedSegments == _saved.Count || _savedSegments == Segment.PerRecording)
+        {
+            _isSaving = false;
+            _settingsInSlot = null;
             return;
         }
-
-        if (_savedSegments == 1) store.Count(Store.Recordings);
-        _isSaving = _savedSegments < _saved.Count && _savedSegments < Segment.PerRecording;
-        if (!_isSaving) return;
 
         int slot = (_saved.Count - 1 - _savedSegments) % Segment.PerRecording;
         int[] words = _saved.Segments[slot];
@@ -113,7 +130,6 @@ internal sealed class Recorder(MemoryChip chip, Store store, Journal journal)
         _saved = full;
         _savedSegments = 0;
         _isSaving = true;
-        _writer.Begin(RecordKind.Settings, full.Settings, SettingsWords.Length, Layout.RecordingSettings(full.Number), 0);
     }
 
     private void BeginSegment(Controller controller)
