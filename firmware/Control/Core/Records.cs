@@ -3,7 +3,7 @@ namespace AttachmentController.Control;
 /// <summary>What the board stores for the controller: the retained values with the hour meters, and the latest job.</summary>
 public sealed class Records
 {
-    private const int ServiceIntervalS = 50 * 3600;
+    public const int ServiceIntervalS = 50 * 3600;
 
     /// <summary>Indexed as <see cref="Definition.Retained"/>.</summary>
     public readonly int[] Retained = new int[Definition.MaxRetained];
