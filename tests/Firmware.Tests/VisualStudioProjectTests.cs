@@ -7,6 +7,7 @@ namespace AttachmentController.Firmware.Tests;
 public sealed class VisualStudioProjectTests
 {
     private const string Project = "firmware/VisualStudio/Controller.nfproj";
+    private const string Versions = "Directory.Packages.props";
 
     private static readonly string Root = typeof(VisualStudioProjectTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
         .Single(entry => entry.Key == "RepositoryRoot").Value!;
@@ -38,8 +39,8 @@ public sealed class VisualStudioProjectTests
     }
 
     private static IEnumerable<(string Id, string Version, string Assembly)> Packages() =>
-        Elements("Directory.Packages.props", "DevicePackage").Select(e => (Value(e, "Include"), Value(e, "Version"), Value(e, "Assembly")))
-            .Append(("nanoFramework.CoreLibrary", Elements("Directory.Packages.props", "NanoCoreLibraryVersion").Single().Value, "mscorlib"));
+        Elements(Versions, "DevicePackage").Select(e => (Value(e, "Include"), Value(e, "Version"), Value(e, "Assembly")))
+            .Append(("nanoFramework.CoreLibrary", Elements(Versions, "NanoCoreLibraryVersion").Single().Value, "mscorlib"));
 
     private static IEnumerable<XElement> Elements(string file, string name) =>
         XDocument.Load(Path.Combine(Root, file)).Descendants().Where(element => element.Name.LocalName == name);

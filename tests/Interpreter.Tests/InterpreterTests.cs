@@ -64,6 +64,7 @@ public sealed class InterpreterTests(ITestOutputHelper output)
         int same = expected.Zip(actual).TakeWhile(pair => pair.First == pair.Second).Count();
         Assert.True(
             same == expected.Count && same == actual.Length,
-            $"Line {same + 1} differs.\nDesktop:     {expected.ElementAtOrDefault(same)}\nInterpreter: {string.Concat(actual.Skip(same).Take(3))}");
+            $"Line {same + 1} differs.\nDesktop:     {expected.ElementAtOrDefault(same)}\n"
+            + $"Interpreter: {string.Concat(actual.Skip(same).Take(3))}");
     }
 }

@@ -2,6 +2,8 @@ using System.Diagnostics;
 using System.Reflection;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
+using MethodAttributes = Mono.Cecil.MethodAttributes;
+using TypeAttributes = Mono.Cecil.TypeAttributes;
 
 namespace AttachmentController.Interpreter.Tests;
 
@@ -68,10 +70,10 @@ internal static class NanoClr
         using var assembly = AssemblyDefinition.CreateAssembly(new(name, new Version(1, 0, 0, 0)), name, ModuleKind.Dll);
         ModuleDefinition module = assembly.MainModule;
         module.AssemblyReferences.Add(AssemblyNameReference.Parse(core.Assembly.FullName));
-        var text = new MethodDefinition("Text", Mono.Cecil.MethodAttributes.Public, module.TypeSystem.String) { IsStatic = true, HasThis = false };
+        var text = new MethodDefinition("Text", MethodAttributes.Public, module.TypeSystem.String) { IsStatic = true, HasThis = false };
         text.Body.Instructions.Add(Instruction.Create(OpCodes.Ldstr, System.Convert.ToBase64String(bytes)));
         text.Body.Instructions.Add(Instruction.Create(OpCodes.Ret));
-        module.Types.Add(new TypeDefinition("Tape", name, Mono.Cecil.TypeAttributes.Public, module.TypeSystem.Object) { Methods = { text } });
+        module.Types.Add(new TypeDefinition("Tape", name, TypeAttributes.Public, module.TypeSystem.Object) { Methods = { text } });
         assembly.Write(Path.Combine(folder, name + ".dll"));
     }
 

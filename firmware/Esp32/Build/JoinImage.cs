@@ -48,6 +48,6 @@ public sealed class JoinImage : Task
     {
         int at = TableOffsetsAt + 4 * table;
         int bytes = BitConverter.ToInt32(part, at + 4) - BitConverter.ToInt32(part, at);
-        if (bytes > ushort.MaxValue) Log.LogError($"{Path.GetFileName(path)} has {bytes} bytes of {contents}, more than {ushort.MaxValue}.");
+        if (bytes > ushort.MaxValue) Log.LogError($"{Path.GetFileName(path)} has {bytes} bytes of {contents}, over {ushort.MaxValue}.");
     }
 }

@@ -8,7 +8,12 @@ internal sealed class FlashCommand : Verb
 {
     private readonly Terminal _terminal;
 
-    private readonly Option<string> _serial = new("--serial") { Description = "The board's USB port", HelpName = "DEVICE", Required = true };
+    private readonly Option<string> _serial = new("--serial")
+    {
+        Description = "The board's USB port",
+        HelpName = "DEVICE",
+        Required = true,
+    };
 
     private readonly Option<string> _image = new("--image")
     {
@@ -42,7 +47,7 @@ internal sealed class FlashCommand : Verb
         var runtime = parsed.GetValue(_runtime);
         if (runtime is not (null or Nanoff.LatestVersion) && !Version.TryParse(runtime, out _))
         {
-            throw new Place($"--runtime {runtime}").Error($"give a version of four numbers with dots between, or '{Nanoff.LatestVersion}'.");
+            throw new Place($"--runtime {runtime}").Error($"give a version of numbers with dots between, or '{Nanoff.LatestVersion}'.");
         }
 
         var nanoff = new Nanoff(Given(parsed, _nanoff), Given(parsed, _serial), _terminal);

@@ -2,7 +2,7 @@ using AttachmentController.Board.Bus;
 
 namespace AttachmentController.Benchmarks.CycleCost;
 
-/// <summary>The hardest polling that a panel can do: the longest reads, each sent as soon as the last is answered, and noise between.</summary>
+/// <summary>A panel that polls flat out: the longest reads, each sent as soon as the last is answered, and noise between.</summary>
 internal sealed class BusyPanel : ISerialPort
 {
     private const int PatienceReads = 25;

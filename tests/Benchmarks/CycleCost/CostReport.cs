@@ -96,13 +96,15 @@ internal sealed class CostReport(string deviceFolder)
             string title = $"{machine}, {Stretches[stretch].Title}";
             PrintProfile($"{title}: most instructions", tally, tally.MostInstructions, cost => cost.Instructions);
             PrintProfile($"{title}: most driver calls", tally, tally.MostDriverCalls, cost => cost.DriverCalls);
-            if (stretch != Stretch.Check) PrintProfile($"{title}: most allocations", tally, tally.MostAllocations, cost => cost.Allocations);
+            if (stretch == Stretch.Check) continue;
+            PrintProfile($"{title}: most allocations", tally, tally.MostAllocations, cost => cost.Allocations);
         }
     }
 
     private static void PrintProfile(string title, Tally tally, Tally.Sample sample, Func<Cost, long> figure)
     {
-        var methods = tally.ByMethod(sample).Where(method => figure(method.Cost) > 0).OrderByDescending(method => figure(method.Cost)).ToList();
+        var methods = tally.ByMethod(sample).Where(method => figure(method.Cost) > 0)
+            .OrderByDescending(method => figure(method.Cost)).ToList();
         if (methods.Count == 0) return;
         Console.WriteLine($"{title}, {methods.Sum(method => figure(method.Cost))} in {sample.Place}");
         foreach ((string method, int entries, Cost cost) in methods.Take(ProfileRows))
