@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 
 namespace AttachmentController.Files;
 
@@ -45,12 +44,19 @@ internal static class TextFile
         return result.Normalize();
     }
 
+    /// <summary>One stray byte does not make a UTF-8 file a Windows-1250 one, whose letters hardly ever form a valid sequence.</summary>
+    private static bool IsMostlyUtf8(byte[] bytes)
+    {
+        var text = Encoding.UTF8.GetString(bytes);
+        return 2 * text.Count('\uFFFD') <= text.Count(letter => letter > 127);
+    }
+
     private static Encoding EncodingOf(byte[] bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+        _ when IsMostlyUtf8(bytes) => Encoding.UTF8,
 
         // Keywords and numbers are ASCII, so a wrong guess can only misspell a title or a comment.
         _ => CodePagesEncodingProvider.Instance.GetEncoding(1250)!,

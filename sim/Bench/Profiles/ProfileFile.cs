@@ -34,7 +34,8 @@ internal static partial class ProfileFile
 
         if (entries.Remove("format", out var format) && format.Value is not IntegerValueSyntax { Value: Format })
         {
-            throw format.Place.Error($"this version reads profiles of format {Format} only. The file may need a newer attachctl.");
+            var cure = format.Value is IntegerValueSyntax ? "The file may need a newer attachctl." : $"Write format = {Format}, without quotes.";
+            throw format.Place.Error($"this version reads profiles of format {Format} only. {cure}");
         }
 
         if (!entries.Remove("machine", out var machine) || machine.Value is not StringValueSyntax { Value: { } name })
