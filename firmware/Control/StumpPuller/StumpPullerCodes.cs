@@ -47,6 +47,8 @@ internal static class Sensor
     internal const int Supply = 12;
     internal const int Oil = 13;
 
+    internal const int Positions = (2 << Leg) - 1;
+
     /// <summary>What the position sensors and the load pin span.</summary>
     internal const int LongestDmm = 5000;
     internal const int GreatestPullN = 40000;
@@ -82,6 +84,7 @@ internal static class Fault
     internal const int GalleryHigh = 36;
     internal const int GripHigh = 37;
     internal const int OilHot = 38;
+    internal const int PositionDoubted = 39;
 }
 
 internal static class Reason
@@ -121,6 +124,12 @@ internal static class Kept
     internal const int PitchCdeg = 8;
     internal const int RollCdeg = 9;
     internal const int LiftDmm = 10;
+
+    /// <summary>1 from driving the leg onto the ground until it is raised. A pressure sensor that has stuck cannot set it.</summary>
+    internal const int IsLegSet = 11;
+
+    /// <summary>A bit for each position sensor that has failed since its cylinder last reached its far end.</summary>
+    internal const int Doubted = 12;
 }
 
 internal static class Reading

@@ -20,6 +20,10 @@ internal sealed partial class StumpPullerControl
     {
         int[] values = _values;
         TrackHold();
+        if ((_valves.Driven & Motion.LegUp) != 0) _kept[Kept.IsLegSet] = 0;
+
+        // A sensor that has jumped and calmed down passes a reset, though it may now read short of the end stop.
+        if ((_kept[Kept.Doubted] |= Sensors.Failed & Sensor.Positions) != 0) Faults.Raise(Fault.PositionDoubted);
         if (values[Sensor.Oil] > _limits.OilMaxDc) Faults.Raise(Fault.OilHot);
         if (values[Sensor.GripPressure] > _limits.GripHighDbar) Faults.Raise(Fault.GripHigh);
 

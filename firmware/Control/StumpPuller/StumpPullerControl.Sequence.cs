@@ -10,7 +10,7 @@ internal sealed partial class StumpPullerControl
     private readonly PullJob _job;
     private readonly ValveBank _valves;
 
-    private bool IsLegDown => 2 * _values[Sensor.LegPressure] >= _limits.LegSetDbar && _values[Sensor.Leg] > _limits.LegLeastDmm;
+    private bool IsLegDown => _kept[Kept.IsLegSet] != 0 && 4 * _values[Sensor.LegPressure] >= _limits.LegSetDbar;
 
     private void TrackHold()
     {
@@ -63,7 +63,9 @@ internal sealed partial class StumpPullerControl
         int[] values = _values;
         if (values[Sensor.GripPressure] >= _limits.GripDoneDbar) Demand.Block(Motion.GripClose, Reason.Gripped);
         if (values[Sensor.Pull] < WorkingLimits.LandedN) Demand.Block(Motion.LiftDown, Reason.Landed);
-        if (values[Sensor.LegPressure] >= _limits.LegSetDbar) Demand.Block(Motion.LegDown, Reason.LegSet);
+        if (values[Sensor.LegPressure] < _limits.LegSetDbar) return;
+        Demand.Block(Motion.LegDown, Reason.LegSet);
+        if ((_valves.Driven & Motion.LegDown) != 0) _kept[Kept.IsLegSet] = 1;
     }
 
     /// <summary>Decides whether the lift may rise, how fast and with what pressure.</summary>

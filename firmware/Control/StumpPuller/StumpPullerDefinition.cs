@@ -74,7 +74,7 @@ internal sealed partial class StumpPullerDefinition : Definition
         About("Lift cylinder, piston side");
         AddSensor(Sensor.GripPressure, "grip_pressure", "bar", 1, SensorKind.Current, 0, 400, 0);
         About("Finger cylinders, piston side");
-        AddSensor(Sensor.LegPressure, "leg_pressure", "bar", 1, SensorKind.Current, 0, 2500, 0);
+        AddSensor(Sensor.LegPressure, "leg_pressure", "bar", 1, SensorKind.Current, 0, 2500, 600);
         About("Leg cylinder, piston side");
         AddSensor(Sensor.Pitch, "pitch_angle", "°", 2, SensorKind.Current, -4500, 4500, 800);
         About("Inclinometer on the frame, nose up");
@@ -104,6 +104,10 @@ internal sealed partial class StumpPullerDefinition : Definition
         About("Roll when the stump was gripped");
         AddRetained(Kept.LiftDmm, "gripped_lift_mm", "mm", 1, 0, 0, -1);
         About("Lift extension when the stump was gripped");
+        AddMeter(Kept.IsLegSet, "is_leg_set", "");
+        About("The leg has been set on the ground");
+        AddRetained(Kept.Doubted, "doubted_positions", "", 0, 0, 0, 0);
+        About("Position sensors in doubt: 1 grip, 2 lift, 4 arm, 8 swing, 16 leg");
     }
 
     private void DeclarePositions()

@@ -11,6 +11,9 @@ internal sealed partial class ValveBank
 
     // Time for the supply valve to stop a cylinder whose own valve has stuck wide open.
     private const int SoftEndMs = 120;
+
+    // The limits count on 15 % of friction, which a cylinder that has stalled does not always have.
+    private const int SetPercent = 82;
     private const int ProgressDmm = 30;
     private const int DriftDmm = 100;
     private const int SettleMs = 400;
@@ -49,5 +52,5 @@ internal sealed partial class ValveBank
         _strokes[(2 << 2 * index) % Slots] = new Stroke(axis, -1, retractDbar, isLift ? LoweringMlpm : retractMlpm, dmmPerS, isLift ? permille / 2 : permille);
     }
 
-    private static int SetPoint(int limitDbar) => Numbers.Min(limitDbar * 85 / 100, 10 * Reducer.OtherBar);
+    private static int SetPoint(int limitDbar) => Numbers.Min(limitDbar * SetPercent / 100, 10 * Reducer.OtherBar);
 }

@@ -43,6 +43,7 @@ internal sealed partial class ValveBank
     private readonly Sensors _sensors;
     private readonly Supervisor _supervisor;
     private readonly int[] _values;
+    private readonly int[] _kept;
     private readonly int _budgetMlpm;
     private readonly int _recoveryLiftPermille;
 
@@ -53,6 +54,7 @@ internal sealed partial class ValveBank
         _sensors = controller.Sensors;
         _supervisor = controller.Supervisor;
         _values = _sensors.Values;
+        _kept = controller.Records.Retained;
         _budgetMlpm = design.FlowLimitMlpm / 100 * UsablePercent;
         _recoveryLiftPermille = limits.CarryDbar * 100 / Reducer.OtherBar;
         BuildStrokes(profile, design, limits);
@@ -191,9 +193,18 @@ internal sealed partial class ValveBank
         else _reckonedUm[index] = alongUm;
         int most = axis.AllowedPermille(direction * alongUm / 100, direction);
         if (most == 0) _demand.Block(stroke.Motion, Reason.EndOfStroke);
+        if (_kept[Kept.Doubted] != 0) most = AllowForDoubt(stroke, most);
         if (most > stroke.LeverPermille) most = stroke.LeverPermille;
         if (stroke.Motion == Motion.LiftUp && most > LiftPermille) most = LiftPermille;
         return most > JogPermille && _demand.IsJog ? JogPermille : most;
+    }
+
+    /// <summary>A sensor that reads short never shows the far end, so reaching that clears it.</summary>
+    private int AllowForDoubt(Stroke stroke, int permille)
+    {
+        int bit = 1 << stroke.Axis.Index;
+        if (permille == 0 && stroke.Direction > 0) _kept[Kept.Doubted] &= ~bit;
+        return (_kept[Kept.Doubted] & bit) != 0 && permille > RecoveryPermille ? RecoveryPermille : permille;
     }
 
     private void Supply(int reducer, int permille)

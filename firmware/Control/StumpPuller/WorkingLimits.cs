@@ -20,7 +20,7 @@ internal sealed class WorkingLimits
     internal const int LandedN = -600;
 
     // The leg is set with little force, or it would lift the frame off its feet.
-    private const int LegSetN = 6000;
+    private const int LegSetN = 8000;
 
     // The holding valve on the fingers' port takes this much.
     private const int CheckValveDbar = 5;
@@ -53,9 +53,6 @@ internal sealed class WorkingLimits
 
     internal readonly int LegSetDbar;
 
-    /// <summary>With less extension the leg cannot have reached any ground.</summary>
-    internal readonly int LegLeastDmm;
-
     internal readonly int TiltChangeCdeg;
     internal readonly int SlopeCdeg;
     internal readonly int OilMaxDc;
@@ -85,7 +82,6 @@ internal sealed class WorkingLimits
         GripHighDbar = gripDbar + GripBandDbar;
 
         LegSetDbar = Numbers.Min(LegSetN, design.Leg.PushLimitN / 2) * 100 / design.Leg.PistonMm2;
-        LegLeastDmm = 10 * design.Leg.StrokeMm / 4;
         TiltChangeCdeg = profile.TiltChangeDeg.Times(100);
         SlopeCdeg = profile.SlopeDeg.Times(100);
         OilMaxDc = profile.OilMaxC.Times(10);

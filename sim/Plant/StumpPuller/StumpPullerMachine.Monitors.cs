@@ -112,7 +112,9 @@ internal sealed partial class StumpPullerMachine
         var (leastPa, mostPa) = (Setup.Rating("grip_min_bar") * Si.Bar, Setup.Rating("grip_max_bar") * Si.Bar);
         Hazard("pull_overload", () => _pullN.Value > limitN, "The pull is more than the weakest part bears");
         Hazard("pull_without_leg", () => _pullN.Value > withoutLegN && LegN == 0, "The pull is over its limit for a leg that is up");
-        Hazard("grip_overload", () => _gripPa.Value > mostPa, "The grip is above its window");
+
+        // By the net force, which is what the finger's weld bears: back pressure on the rod side takes from it.
+        Hazard("grip_overload", () => _forceN[0].Value > mostPa * Arms.Grip.Size.CapAreaM2, "The grip is above its window");
         Hazard("weak_grip", () => _pullN.Value > HardPullN && _gripPa.Value < leastPa && IsRising, "The lift pulls with the grip under its window", forS: 0.3);
         Hazard("grip_lost", () => Gripper.SlipN > HardPullN, "The gripper slides off or opens under a hard pull");
         Hazard("stump_dropped", () => Gripper.FallM > 0.1 && Stump.MassKg > 35, "A piece of over 35 kg falls from the gripper");
