@@ -19,7 +19,8 @@ internal sealed class Stroke
     internal readonly int Reducer;
     internal readonly int ReducerPermille;
 
-    /// <summary>Its position and its pressure, for <see cref="Sensors.Watched"/>, with room for one more.</summary>
+    /// <summary>For <see cref="Sensors.Watched"/>: its position alone, and with its pressure and the pull.</summary>
+    internal readonly int Position;
     internal readonly int Watched;
 
     /// <summary>Just short of the soft end that it moves towards, in µm along its direction.</summary>
@@ -38,7 +39,8 @@ internal sealed class Stroke
         int fullBar = index == Sensor.Grip ? StumpPuller.Reducer.GripBar : StumpPuller.Reducer.OtherBar;
         ReducerPermille = pressureDbar * 100 / fullBar;
         int pressure = index == Sensor.Grip ? Sensor.GripPressure : index == Sensor.Lift ? Sensor.LiftPressure : index == Sensor.Leg ? Sensor.LegPressure : Sensor.Gallery;
-        Watched = (index + 1) << 4 | (pressure + 1) << 8;
+        Position = index + 1;
+        Watched = Position | (pressure + 1) << 4 | (Sensor.Pull + 1) << 8;
         EndUm = 100 * ((direction > 0 ? axis.High : -axis.Low) - 1);
     }
 }

@@ -39,6 +39,7 @@ internal sealed partial class StumpPullerControl
         if (turn == 1 || isUnarmed) CheckLevers(sinceMs);
         if (turn == 2 || isUnarmed) CheckPull(sinceMs);
         if (turn == 3 || isUnarmed) CheckPressures(sinceMs);
+        if (turn == 4) _valves.CarryPermille = LiftDbar(WorkingLimits.CarryCeilingN) * 100 / Reducer.OtherBar;
     }
 
     private void CheckLevers(int sinceMs)

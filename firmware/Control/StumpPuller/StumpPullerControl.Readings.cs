@@ -31,7 +31,7 @@ internal sealed partial class StumpPullerControl
         readings[Reading.Pieces] = pieces;
         readings[Reading.StumpHn] = stumpN / 100;
         readings[Reading.NeedsLeg] = stumpN / pieces >= limits.PullWithoutLegN ? 1 : 0;
-        readings[Reading.FlowDlpm] = _valves.FlowMlpm / 100;
+        readings[Reading.FlowDlpm] = _valves.FlowUlpm / 100000;
         readings[Reading.FlowLimitDlpm] = _design.FlowLimitMlpm / 100;
         readings[Reading.SupplyDbar] = values[Sensor.Supply];
         readings[Reading.OilDc] = values[Sensor.Oil];

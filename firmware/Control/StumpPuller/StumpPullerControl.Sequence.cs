@@ -3,7 +3,7 @@ namespace AttachmentController.Control.StumpPuller;
 // Grip, leg and lift: what the gripper holds, and the interlocks that follow from it.
 internal sealed partial class StumpPullerControl
 {
-    // The lift meets its greatest pull at this opening, so that it can stop in time.
+    // The lift meets its greatest pull or tilt at this opening, so that it can stop in time.
     private const int LastPullPermille = 50;
 
     private readonly WorkingLimits _limits;
@@ -11,6 +11,17 @@ internal sealed partial class StumpPullerControl
     private readonly ValveBank _valves;
 
     private bool IsLegDown => _kept[Kept.IsLegSet] != 0 && 4 * _values[Sensor.LegPressure] >= _limits.LegSetDbar;
+
+    private bool IsSteep
+    {
+        get
+        {
+            int mostCdeg = _limits.SlopeCdeg;
+            int pitchCdeg = _kept[Kept.PitchCdeg];
+            int rollCdeg = _kept[Kept.RollCdeg];
+            return pitchCdeg > mostCdeg || -pitchCdeg > mostCdeg || rollCdeg > mostCdeg || -rollCdeg > mostCdeg;
+        }
+    }
 
     private void TrackHold()
     {
@@ -50,11 +61,14 @@ internal sealed partial class StumpPullerControl
         if ((demand.Allowed & Motion.Leg) != 0) demand.Block(Motion.Sideways, Reason.LegFirst);
     }
 
-    private void GuardLoad(int pullN, bool isRooted)
+    /// <param name="pullN">The load pin.</param>
+    /// <param name="isFixed">The gripper holds something that is, or may be, fast in the ground.</param>
+    private void GuardLoad(int pullN, bool isFixed)
     {
-        if (pullN > WorkingLimits.LoadedN) Demand.Block(Motion.GripOpen, Reason.UnderLoad);
+        if (pullN > WorkingLimits.LoadedN && (Demand.Asked & Motion.GripOpen) != 0) Demand.Block(Motion.GripOpen, Reason.UnderLoad);
+        if (!isFixed) return;
         if (pullN > WorkingLimits.CarryN) Demand.Block(Motion.LegUp, Reason.UnderLoad);
-        if (pullN > WorkingLimits.CarryN || isRooted) Demand.Block(Motion.Sideways, Reason.Pulling);
+        Demand.Block(Motion.Sideways, Reason.Pulling);
     }
 
     /// <summary>Three motions end by themselves where they meet something.</summary>
@@ -68,38 +82,29 @@ internal sealed partial class StumpPullerControl
         if ((_valves.Driven & Motion.LegDown) != 0) _kept[Kept.IsLegSet] = 1;
     }
 
-    /// <summary>Decides whether the lift may rise, how fast and with what pressure.</summary>
-    private void GuardLifting()
-    {
-        int hold = _kept[Kept.Hold];
-        bool isHeavy = _values[Sensor.Pull] > WorkingLimits.CarryN;
-        bool isLettingGo = (Demand.Allowed & Motion.GripOpen) != 0;
-        if (hold == (int)Hold.Empty ? isHeavy : isLettingGo) Demand.Block(Motion.LiftUp, Reason.NoGrip);
-        if (hold == (int)Hold.Rooted || (hold == (int)Hold.Free && isHeavy)) Pull(hold == (int)Hold.Rooted);
-        else SetLift(1000, WorkingLimits.CarryCeilingN, false);
-    }
-
-    private void Pull(bool isRooted)
+    /// <summary>Lifts against something fixed. False if an interlock refuses.</summary>
+    private bool TryPull(int hold, int pullN)
     {
         WorkingLimits limits = _limits;
-        int[] values = _values;
-        int pullN = values[Sensor.Pull];
+        Demand demand = Demand;
         bool isLegDown = IsLegDown;
-        int mostN = isLegDown ? limits.PullN : limits.PullWithoutLegN;
-        int slopeCdeg = limits.SlopeCdeg;
-        int pitchCdeg = _kept[Kept.PitchCdeg];
-        int rollCdeg = _kept[Kept.RollCdeg];
-        bool isSteep = pitchCdeg > slopeCdeg || -pitchCdeg > slopeCdeg || rollCdeg > slopeCdeg || -rollCdeg > slopeCdeg;
-        if (isSteep) Demand.Block(Motion.LiftUp, Reason.Slope);
-        if (TiltChangeCdeg() > limits.TiltChangeCdeg) Demand.Block(Motion.LiftUp, GiveUp(Outcome.Tilt, Reason.Tilt));
-        if (pullN >= limits.PullN) Demand.Block(Motion.LiftUp, GiveUp(Outcome.TooLarge, Reason.TooLarge));
-        if (pullN >= limits.PullWithoutLegN && !isLegDown) Demand.Block(Motion.LiftUp, Reason.LegNeeded);
-        if (isRooted) WatchRoots(pullN);
-        int permille = Numbers.Between(pullN, mostN >> 1, mostN, limits.PullPermille, LastPullPermille);
-        SetLift(permille, isLegDown ? limits.BackupN : limits.BackupWithoutLegN, (Demand.Allowed & Motion.LiftUp) != 0);
+        int tiltCdeg = TiltChangeCdeg();
+        if (hold == (int)Hold.Empty || (demand.Allowed & Motion.GripOpen) != 0) demand.Block(Motion.LiftUp, Reason.NoGrip);
+        if (hold == (int)Hold.Empty) return false;
+        if (IsSteep) demand.Block(Motion.LiftUp, Reason.Slope);
+        if (tiltCdeg > limits.TiltChangeCdeg) demand.Block(Motion.LiftUp, GiveUp(Outcome.Tilt, Reason.Tilt));
+        if (pullN >= limits.PullN) demand.Block(Motion.LiftUp, GiveUp(Outcome.TooLarge, Reason.TooLarge));
+        if (pullN >= limits.PullWithoutLegN && !isLegDown) demand.Block(Motion.LiftUp, Reason.LegNeeded);
+        if (hold == (int)Hold.Rooted) WatchRoots(pullN);
+        if ((demand.Allowed & Motion.LiftUp) == 0) return false;
 
         // The fingers go on closing meanwhile, and the lift follows when they have their pressure.
-        if (values[Sensor.GripPressure] < limits.GripMinDbar) Demand.Pause(Motion.LiftUp, Reason.NoGrip);
+        if (_values[Sensor.GripPressure] < limits.GripMinDbar) demand.Pause(Motion.LiftUp, Reason.NoGrip);
+        int mostN = isLegDown ? limits.PullN : limits.PullWithoutLegN;
+        bool isTilting = 2 * tiltCdeg > limits.TiltChangeCdeg;
+        int permille = isTilting ? LastPullPermille : Numbers.Between(pullN, mostN >> 1, mostN, limits.PullPermille, LastPullPermille);
+        _valves.Pull(permille, LiftDbar(isLegDown ? limits.BackupN : limits.BackupWithoutLegN), ElapsedMs);
+        return true;
     }
 
     private void WatchRoots(int pullN)
@@ -117,13 +122,10 @@ internal sealed partial class StumpPullerControl
         job.Outcome = Outcome.Freed;
     }
 
-    private void SetLift(int permille, int pullN, bool feedsGrip)
+    private int LiftDbar(int pullN)
     {
-        ValveBank valves = _valves;
         int dbar = _linkage.PressureDbar(pullN);
-        valves.LiftPermille = permille;
-        valves.LiftDbar = dbar < _limits.LiftCeilingDbar ? dbar : _limits.LiftCeilingDbar;
-        valves.FeedsGrip = feedsGrip;
+        return dbar < _limits.LiftCeilingDbar ? dbar : _limits.LiftCeilingDbar;
     }
 
     private int GiveUp(Outcome outcome, int reason)

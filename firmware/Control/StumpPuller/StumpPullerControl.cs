@@ -44,12 +44,17 @@ internal sealed partial class StumpPullerControl : Attachment
         }
 
         GuardLevers();
-        GuardLoad(_values[Sensor.Pull], _kept[Kept.Hold] == (int)Hold.Rooted);
-        int allowed = Demand.Allowed;
-        if ((allowed & (Motion.GripClose | Motion.LiftDown | Motion.LegDown)) != 0) EndAtContact();
-        if ((allowed & Motion.LiftUp) != 0) GuardLifting();
-        else _job.PeakN = 0;
-        _valves.Move(ElapsedMs);
+        int hold = _kept[Kept.Hold];
+        int pullN = _values[Sensor.Pull];
+        bool isFixed = hold == (int)Hold.Rooted || pullN > WorkingLimits.CarryN;
+        GuardLoad(pullN, isFixed);
+        if ((Demand.Allowed & (Motion.GripClose | Motion.LiftDown | Motion.LegDown)) != 0) EndAtContact();
+        if (!isFixed || (Demand.Allowed & Motion.LiftUp) == 0 || !TryPull(hold, pullN))
+        {
+            _job.PeakN = 0;
+            _valves.Move(ElapsedMs);
+        }
+
         Conclude();
     }
 
@@ -60,7 +65,7 @@ internal sealed partial class StumpPullerControl : Attachment
         GuardLevers();
         if ((demand.Asked & (demand.Asked - 1)) != 0) demand.Block(Motion.All, CommonReason.NotInRecovery);
         bool isPullKnown = (Sensors.Failed & (1 << Sensor.Pull)) == 0 && !Faults.IsActive(Fault.PullMismatch);
-        if (isPullKnown) GuardLoad(_values[Sensor.Pull], false);
+        if (isPullKnown) GuardLoad(_values[Sensor.Pull], _values[Sensor.Pull] > WorkingLimits.CarryN);
         _valves.Creep(demand.Allowed);
         Conclude();
     }

@@ -20,17 +20,15 @@ internal sealed partial class ValveBank
 
     private const int PullSensors = (Sensor.Pull + 1) | (Sensor.LiftPressure + 1) << 4 | (Sensor.GripPressure + 1) << 8;
 
-    /// <summary>How fast and with what pressure the lift may rise in this cycle.</summary>
-    internal int LiftPermille;
-    internal int LiftDbar;
-
-    /// <summary>Set for one cycle: the fingers get oil without their lever, and count as one of the two functions.</summary>
-    internal bool FeedsGrip;
+    /// <summary>The drive of the lift's reducing valve while it only carries.</summary>
+    internal int CarryPermille;
 
     /// <summary>The levers that were obeyed in the last cycle.</summary>
     internal int Driven;
 
-    internal int FlowMlpm;
+    /// <summary>The oil given in the last cycle, in µl/min.</summary>
+    internal int FlowUlpm;
+
     internal int GalleryPermille;
 
     private readonly Stroke[] _strokes = new Stroke[Slots];
@@ -44,7 +42,7 @@ internal sealed partial class ValveBank
     private readonly Supervisor _supervisor;
     private readonly int[] _values;
     private readonly int[] _kept;
-    private readonly int _budgetMlpm;
+    private readonly int _budgetUlpm;
     private readonly int _recoveryLiftPermille;
 
     internal ValveBank(StumpPullerProfile profile, StumpPullerDesign design, WorkingLimits limits, Controller controller)
@@ -55,7 +53,7 @@ internal sealed partial class ValveBank
         _supervisor = controller.Supervisor;
         _values = _sensors.Values;
         _kept = controller.Records.Retained;
-        _budgetMlpm = design.FlowLimitMlpm / 100 * UsablePercent;
+        _budgetUlpm = design.FlowLimitMlpm * 10 * UsablePercent;
         _recoveryLiftPermille = limits.CarryDbar * 100 / Reducer.OtherBar;
         BuildStrokes(profile, design, limits);
     }
@@ -63,24 +61,32 @@ internal sealed partial class ValveBank
     /// <summary>Within half its soft end of the bottom.</summary>
     internal bool IsLiftOnStop => 2 * _values[Sensor.Lift] < _axes[Sensor.Lift].Low;
 
-    /// <summary>Drives what the interlocks have left.</summary>
+    /// <summary>Drives what the interlocks have left, with no pull.</summary>
     internal void Move(int elapsedMs)
     {
         int motions = _demand.Allowed;
-        int before = Driven;
-        bool feedsGrip = FeedsGrip;
-        if (feedsGrip) motions &= ~Motion.GripClose;
         int others = motions & (motions - 1);
-        if ((feedsGrip ? others : others & (others - 1)) != 0)
+        if ((others & (others - 1)) != 0)
         {
-            motions = ChooseTwo(feedsGrip);
+            motions = ChooseTwo();
             others = motions & (motions - 1);
         }
 
-        Rest();
-        if (others != 0) MoveTwo(_strokes[(motions ^ others) % Slots], _strokes[others % Slots], before, elapsedMs);
-        else if (motions != 0) MoveOne(_strokes[motions % Slots], before, elapsedMs);
-        if (feedsGrip) FeedGrip();
+        if (others != 0) MoveTwo(_strokes[(motions ^ others) % Slots], _strokes[others % Slots], elapsedMs);
+        else if (motions != 0) MoveOne(_strokes[motions % Slots], 1000, CarryPermille, elapsedMs);
+        else Rest();
+    }
+
+    /// <summary>Lifts, unless the lift has to wait, and gives the fingers oil without their lever. They are the second function.</summary>
+    internal void Pull(int permille, int pressureDbar, int elapsedMs)
+    {
+        _demand.Block(Motion.Leg, Reason.TwoFunctions);
+        if ((_demand.Allowed & Motion.LiftUp) == 0) Rest();
+        else MoveOne(_strokes[Motion.LiftUp], permille, pressureDbar * 100 / Reducer.OtherBar, elapsedMs);
+        Stroke close = _strokes[Motion.GripClose];
+        _sensors.Watched = PullSensors;
+        _gate.SetPressure(Reducer.Grip, close.ReducerPermille);
+        FlowUlpm += _gate.Drive(Sensor.Grip, GripFeedPermille) * close.FullMlpm;
     }
 
     /// <summary>Drives one motion in recovery mode.</summary>
@@ -89,18 +95,16 @@ internal sealed partial class ValveBank
         Rest();
         if (motion == 0) return;
         Stroke stroke = _strokes[motion % Slots];
-        Supply(stroke.Reducer, motion == Motion.LiftUp ? _recoveryLiftPermille : stroke.ReducerPermille);
-        _sensors.Watched = stroke.Watched | (Sensor.Pull + 1);
-        FlowMlpm = _gate.Drive(stroke.Axis.Index, stroke.Direction * RecoveryPermille) * stroke.Direction * stroke.FullMlpm / 1000;
+        Supply(stroke, _recoveryLiftPermille);
+        FlowUlpm = _gate.Drive(stroke.Axis.Index, stroke.Direction * RecoveryPermille) * stroke.Direction * stroke.FullMlpm;
         Driven = motion;
     }
 
     internal void Rest()
     {
         Driven = 0;
-        FlowMlpm = 0;
+        FlowUlpm = 0;
         GalleryPermille = 0;
-        FeedsGrip = false;
     }
 
     /// <summary>True when this cylinder has moved by itself while another had oil. In recovery mode a position may be nonsense.</summary>
@@ -109,93 +113,86 @@ internal sealed partial class ValveBank
 
     internal void Keep(Snapshot snapshot)
     {
-        LiftPermille = snapshot.Value(LiftPermille);
-        LiftDbar = snapshot.Value(LiftDbar);
-        FeedsGrip = snapshot.Flag(FeedsGrip);
+        CarryPermille = snapshot.Value(CarryPermille);
         Driven = snapshot.Mode(Driven);
-        FlowMlpm = snapshot.Value(FlowMlpm);
+        FlowUlpm = snapshot.Value(FlowUlpm);
         GalleryPermille = snapshot.Value(GalleryPermille);
         snapshot.Values(_reckonedUm);
         foreach (SoftAxis axis in _axes) axis.Keep(snapshot);
     }
 
     /// <summary>The grip keeps its place, then whatever is already moving, then the lowest bits.</summary>
-    private int ChooseTwo(bool feedsGrip)
+    private int ChooseTwo()
     {
         int allowed = _demand.Allowed;
         int others = allowed & ~Motion.Grip;
         int running = others & Driven;
-        int first = feedsGrip ? Motion.LiftUp : running != 0 ? running & -running : others & -others;
-        others = (running & ~first) != 0 ? running & ~first : others & ~first;
-        int second = feedsGrip ? 0 : (allowed & Motion.Grip) != 0 ? allowed & Motion.Grip : others & -others;
-        _demand.Block(allowed & ~(first | second | Motion.Grip), Reason.TwoFunctions);
-        return (first | second) & allowed;
+        int first = running != 0 ? running & -running : others & -others;
+        others = running > first ? running - first : others - first;
+        int chosen = first | ((allowed & Motion.Grip) != 0 ? allowed & Motion.Grip : others & -others);
+        _demand.Block(allowed - chosen, Reason.TwoFunctions);
+        return chosen;
     }
 
-    private void MoveOne(Stroke stroke, int before, int elapsedMs)
+    private void MoveOne(Stroke stroke, int mostPermille, int liftPermille, int elapsedMs)
     {
-        int permille = Plan(stroke, before);
+        int permille = Numbers.Min(Plan(stroke), mostPermille);
+        Rest();
         if (permille == 0) return;
-        if (permille * stroke.FullMlpm > 1000 * _budgetMlpm) permille = 1000 * _budgetMlpm / stroke.FullMlpm;
-        _sensors.Watched = stroke.Watched | (Sensor.Pull + 1);
-        Supply(stroke.Reducer, stroke.Motion == Motion.LiftUp ? LiftDbar * 100 / Reducer.OtherBar : stroke.ReducerPermille);
+        if (permille * stroke.FullMlpm > _budgetUlpm) permille = _budgetUlpm / stroke.FullMlpm;
+        Supply(stroke, liftPermille);
         Drive(stroke, permille, elapsedMs);
     }
 
-    private void MoveTwo(Stroke first, Stroke second, int before, int elapsedMs)
+    private void MoveTwo(Stroke first, Stroke second, int elapsedMs)
     {
-        int firstPermille = Plan(first, before);
-        int secondPermille = Plan(second, before);
-        int firstMlpm = firstPermille * first.FullMlpm / 1000;
-        int bothMlpm = firstMlpm + secondPermille * second.FullMlpm / 1000;
-        int budgetMlpm = _budgetMlpm;
-        if (bothMlpm > budgetMlpm && first.Reducer == Reducer.Grip)
+        int firstPermille = Plan(first);
+        int secondPermille = Plan(second);
+        int firstUlpm = firstPermille * first.FullMlpm;
+        int bothUlpm = firstUlpm + secondPermille * second.FullMlpm;
+        if (bothUlpm > _budgetUlpm && first.Reducer == Reducer.Grip)
         {
-            if (firstMlpm > budgetMlpm) firstPermille = 1000 * budgetMlpm / first.FullMlpm;
-            int leftPermille = 1000 * (budgetMlpm - firstMlpm) / second.FullMlpm;
-            secondPermille = leftPermille < LeastPermille ? 0 : leftPermille;
+            if (firstUlpm > _budgetUlpm) firstPermille = _budgetUlpm / first.FullMlpm;
+            secondPermille = (_budgetUlpm - firstUlpm) / second.FullMlpm;
+            if (secondPermille < LeastPermille) secondPermille = 0;
             if (secondPermille == 0) _demand.Explain(Reason.GripFirst);
         }
-        else if (bothMlpm > budgetMlpm)
+        else if (bothUlpm > _budgetUlpm)
         {
-            firstPermille = firstPermille * budgetMlpm / bothMlpm;
-            secondPermille = secondPermille * budgetMlpm / bothMlpm;
+            int sharePermille = _budgetUlpm / (bothUlpm / 1000);
+            firstPermille = firstPermille * sharePermille / 1000;
+            secondPermille = secondPermille * sharePermille / 1000;
         }
 
         // Two functions behind one reducing valve both get the lower pressure.
-        int liftPermille = LiftDbar * 100 / Reducer.OtherBar;
-        int firstPressure = first.Motion == Motion.LiftUp ? liftPermille : first.ReducerPermille;
-        int secondPressure = second.Motion == Motion.LiftUp ? liftPermille : second.ReducerPermille;
-        if (first.Reducer != second.Reducer) Supply(first.Reducer, firstPressure);
+        int firstPressure = first.Motion == Motion.LiftUp ? CarryPermille : first.ReducerPermille;
+        int secondPressure = second.Motion == Motion.LiftUp ? CarryPermille : second.ReducerPermille;
+        if (first.Reducer != second.Reducer) _gate.SetPressure(first.Reducer, firstPressure);
         else if (firstPressure < secondPressure) secondPressure = firstPressure;
-        Supply(second.Reducer, secondPressure);
-        _sensors.Watched = (first.Watched & 0xF0) | (second.Watched & 0xF0) << 4 | (Sensor.Pull + 1);
+        _gate.SetPressure(second.Reducer, secondPressure);
+        GalleryPermille = second.Reducer == Reducer.Gallery ? secondPressure : 0;
+
+        // Two functions leave the cycle time for one extra conversion, so their positions take turns.
+        _sensors.Watched = _sensors.Watched == first.Position ? second.Position : first.Position;
+        Driven = 0;
+        FlowUlpm = 0;
         Drive(first, firstPermille, elapsedMs);
         Drive(second, secondPermille, elapsedMs);
     }
 
-    private void FeedGrip()
-    {
-        Stroke close = _strokes[Motion.GripClose];
-        _sensors.Watched = PullSensors;
-        _gate.SetPressure(Reducer.Grip, close.ReducerPermille);
-        FlowMlpm += _gate.Drive(Sensor.Grip, GripFeedPermille) * close.FullMlpm / 1000;
-    }
-
     /// <summary>The opening that the lever asks for and the soft end allows.</summary>
-    private int Plan(Stroke stroke, int before)
+    private int Plan(Stroke stroke)
     {
         SoftAxis axis = stroke.Axis;
         int index = axis.Index;
         int direction = stroke.Direction;
         int alongUm = 100 * direction * _values[index];
-        if ((before & stroke.Motion) != 0 && _reckonedUm[index] > alongUm) alongUm = _reckonedUm[index];
+        if ((Driven & stroke.Motion) != 0 && _reckonedUm[index] > alongUm) alongUm = _reckonedUm[index];
         else _reckonedUm[index] = alongUm;
         int most = axis.AllowedPermille(direction * alongUm / 100, direction);
         if (most == 0) _demand.Block(stroke.Motion, Reason.EndOfStroke);
         if (_kept[Kept.Doubted] != 0) most = AllowForDoubt(stroke, most);
         if (most > stroke.LeverPermille) most = stroke.LeverPermille;
-        if (stroke.Motion == Motion.LiftUp && most > LiftPermille) most = LiftPermille;
         return most > JogPermille && _demand.IsJog ? JogPermille : most;
     }
 
@@ -207,10 +204,12 @@ internal sealed partial class ValveBank
         return (_kept[Kept.Doubted] & bit) != 0 && permille > RecoveryPermille ? RecoveryPermille : permille;
     }
 
-    private void Supply(int reducer, int permille)
+    private void Supply(Stroke stroke, int liftPermille)
     {
-        _gate.SetPressure(reducer, permille);
-        if (reducer == Reducer.Gallery) GalleryPermille = permille;
+        int permille = stroke.Motion == Motion.LiftUp ? liftPermille : stroke.ReducerPermille;
+        _gate.SetPressure(stroke.Reducer, permille);
+        _sensors.Watched = stroke.Watched;
+        if (stroke.Reducer == Reducer.Gallery) GalleryPermille = permille;
     }
 
     private void Drive(Stroke stroke, int permille, int elapsedMs)
@@ -221,7 +220,7 @@ internal sealed partial class ValveBank
         if (granted == 0) return;
         permille = granted * stroke.Direction;
         Driven |= stroke.Motion;
-        FlowMlpm += permille * stroke.FullMlpm / 1000;
+        FlowUlpm += permille * stroke.FullMlpm;
         int reckonedUm = _reckonedUm[index] + permille * stroke.FullDmmPerS * elapsedMs / 10000;
         _reckonedUm[index] = reckonedUm < stroke.EndUm ? reckonedUm : stroke.EndUm;
         if (axis.Follow(_values[index], stroke.Direction, permille, elapsedMs) == Response.Follows) return;
