@@ -137,7 +137,9 @@ internal sealed partial class StumpPullerControl
     private int TiltChangeCdeg()
     {
         int pitchCdeg = _values[Sensor.Pitch] - _kept[Kept.PitchCdeg];
-        int rollCdeg = _values[Sensor.Roll] - _kept[Kept.RollCdeg];
+
+        // Roll counts double: the track is narrow, and once a wheel lifts the bent arm throws the tractor further.
+        int rollCdeg = 2 * (_values[Sensor.Roll] - _kept[Kept.RollCdeg]);
         if (rollCdeg < 0) rollCdeg = -rollCdeg;
         return pitchCdeg > rollCdeg ? pitchCdeg : rollCdeg;
     }

@@ -131,7 +131,7 @@ internal sealed partial class StumpPullerDefinition : Definition
         AddReading(Reading.RollCdeg, "roll_deg", "°", 2);
         About("Roll, left side down");
         AddReading(Reading.TiltChangeCdeg, "tilt_change_deg", "°", 2);
-        About("Tilt since the stump was gripped");
+        About("Tilt since the stump was gripped; roll counts double");
     }
 
     private void DeclareReadings()

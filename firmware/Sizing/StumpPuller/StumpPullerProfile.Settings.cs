@@ -32,7 +32,7 @@ public sealed partial class StumpPullerProfile
         BreakFreePercent = Count(84, "pull.break_free_percent", 60, 40, 80);
         About(Source.Chosen, "The stump has broken free when the pull falls to this share of its peak");
         TiltChangeDeg = Number(85, "tilt.change_deg", 2.5, 1, 2.5);
-        About(Source.Chosen, "Pulling stops once the tractor has tilted this far since the stump was gripped");
+        About(Source.Chosen, "Pulling stops once the tractor has reared this far, or rolled half as far, since the stump was gripped");
         SlopeDeg = Number(86, "tilt.slope_deg", 12, 5, 12);
         About(Source.Chosen, "Steepest stand, along or across the tractor, on which to pull");
         OilMaxC = Number(87, "oil.max_c", 80, 50, 90);
