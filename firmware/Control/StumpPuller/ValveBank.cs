@@ -18,8 +18,6 @@ internal sealed partial class ValveBank
     private const int UsablePercent = 95;
     private const int NoOilDbar = 20;
 
-    private const int PullSensors = (Sensor.Pull + 1) | (Sensor.LiftPressure + 1) << 4 | (Sensor.GripPressure + 1) << 8;
-
     /// <summary>The drive of the lift's reducing valve while it only carries.</summary>
     internal int CarryPermille;
 
@@ -84,7 +82,7 @@ internal sealed partial class ValveBank
         if ((_demand.Allowed & Motion.LiftUp) == 0) Rest();
         else MoveOne(_strokes[Motion.LiftUp], permille, pressureDbar * 100 / Reducer.OtherBar, elapsedMs);
         Stroke close = _strokes[Motion.GripClose];
-        _sensors.Watched = PullSensors;
+        _sensors.Watched = Sensor.Pull + 1;
         _gate.SetPressure(Reducer.Grip, close.ReducerPermille);
         FlowUlpm += _gate.Drive(Sensor.Grip, GripFeedPermille) * close.FullMlpm;
     }

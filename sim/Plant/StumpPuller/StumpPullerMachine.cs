@@ -11,7 +11,6 @@ internal sealed partial class StumpPullerMachine : Machine
     private const double HalfTrackM = 0.85;
     private const double InclinometerLagS = 0.06;
     private const double LoadPinLagS = 0.01;
-    private const double ObstacleN = 1e7;
 
     // The pin fits only while the leg is this near to stowed.
     private const double StowedM = 0.02;
@@ -20,7 +19,8 @@ internal sealed partial class StumpPullerMachine : Machine
     private readonly List<Button> _levers = [];
     private readonly Knob _diameter, _pieces, _roots, _ground, _legGround, _bearing, _slope, _sideSlope, _tractorWeight;
     private readonly Knob _pto, _oil, _pin, _obstacle, _heightStart, _armStart, _swingStart, _legStart;
-    private readonly double _tractorLeverM, _machineWeightN, _legLeverM, _armFrictionN, _swingFrictionN;
+    private readonly double _tractorLeverM, _machineWeightN, _legLeverM;
+    private readonly Obstruction _atArm, _atSwing;
     private double _loadPinN, _sensedPitchRad, _sensedRollRad, _oilSetC, _legSunkM;
 
     public StumpPullerMachine(MachineSetup setup) : base(setup)
@@ -33,7 +33,7 @@ internal sealed partial class StumpPullerMachine : Machine
         _tractorLeverM = dimension("tractor.lever_mm") * Si.Mm;
         _machineWeightN = dimension("machine.mass_kg") * Si.GravityMps2;
         _legLeverM = (dimension("gripper.reach_mm") - dimension("leg.setback_mm")) * Si.Mm;
-        (_armFrictionN, _swingFrictionN) = (Arms.Arm.FrictionN, Arms.Swing.FrictionN);
+        (_atArm, _atSwing) = (new Obstruction(Arms.Arm, 2e7), new Obstruction(Arms.Swing, 4e6));
         AddLevers();
         AddSensors();
 
@@ -49,7 +49,7 @@ internal sealed partial class StumpPullerMachine : Machine
         _pto = Add(new Knob("pto_rpm", dimension("pto.rpm"), 0, 1100, "Speed of the PTO"));
         _oil = Add(new Knob("set_oil_c", 40, -20, 110, "Brings the oil to this temperature, from which it heats and cools"));
         _pin = Add(new Knob("leg_pin", ["out", "in"], "The leg's transport pin, which fits only with the leg stowed"));
-        _obstacle = Add(new Knob("obstacle", ["none", "arm", "swing"], "Jams one cylinder where it is"));
+        _obstacle = Add(new Knob("obstacle", ["none", "arm", "swing"], "Puts something in the way of the second arm going out, or of the swing going left"));
         _heightStart = AddFixed("start_height_mm", 300, -1500, 3000, "Height of the gripper at the start");
         _armStart = AddFixed("start_arm_mm", 15, 0, Arms.Arm.MaxM / Si.Mm, "Second arm's extension at the start");
         _swingStart = AddFixed("start_swing_deg", 0, -45, 45, "Swing at the start");
@@ -117,8 +117,8 @@ internal sealed partial class StumpPullerMachine : Machine
         Arms.Load(Gripper.PullN, Gripper.StiffnessNPerM, Gripper.CarriedKg, RollRad);
         Gripper.Tether();
         PressLeg();
-        Arms.Arm.FrictionN = _obstacle.Choice == 1 ? ObstacleN : _armFrictionN;
-        Arms.Swing.FrictionN = _obstacle.Choice == 2 ? ObstacleN : _swingFrictionN;
+        _atArm.Press(_obstacle.Choice == 1);
+        _atSwing.Press(_obstacle.Choice == 2);
         Circuit.Step(_pto.Value);
 
         // The attachment stands on its own feet, so it is a counterweight only sideways.
