@@ -26,6 +26,7 @@ internal static class CommandLine
         new RunCommand(terminal),
         new FaultsCommand(terminal),
         new ServeCommand(terminal),
+        new PanelCommand(),
         new ConfigCommand(terminal),
         new LogCommand(terminal),
         new ReplayCommand(terminal),

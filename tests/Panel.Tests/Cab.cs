@@ -55,11 +55,17 @@ internal sealed class Cab : IDisposable
 
     public bool IsAnyCoilDriven => Rig.Machine.Harness.Outputs.Any(port => port.IsCoil && port.Drive > 0);
 
+    /// <summary>A coil of a directional valve. The supply, the brake and the pressure valves may follow later.</summary>
+    public bool IsAnyMotionCoilDriven => Rig.Definition.Axes.OfType<AxisEntry>().Where(axis => axis.Negative != 0)
+        .Any(axis => Rig.Terminals.Outputs[int.Log2(axis.Positive)]!.Drive > 0 || Rig.Terminals.Outputs[int.Log2(axis.Negative)]!.Drive > 0);
+
     /// <summary>The panel's program hangs: the link goes on, but nothing ticks.</summary>
     public bool IsFrozen { get; set; }
 
     /// <summary>Everything written on the screen now.</summary>
     public string Screen => string.Join('\n', Look().Texts.Select(text => text.Text)).Replace('\u00A0', ' ');
+
+    public double Probe(string name) => Rig.Probes.Single(probe => probe.Name == name).Read();
 
     public Frame Look()
     {

@@ -16,6 +16,11 @@ internal static class Tour
             "chipper" => ("stored knife_s 22700", ["call start_chipping", "tap feed_stop", "wait 3 s", "tap feed", "wait 6 s"]),
             "winch" => ("given start_rope_m 24\nstored rope_out_m 24\nstored rope_known 1\ngiven ground_roll_deg 4\ngiven log_kg 4500",
                 ["arm", "do hook_log", "call start_pull", "wait 8 s", "call park", "wait 3 s", "call start_pull", "wait 5 s"]),
+            "stump-puller" => ("given cut_pieces 6\ngiven start_arm_mm 345\ngiven start_leg_mm 120\nstored pieces_pulled 16",
+            [
+                "call take_hold", "call set_leg", "call pull_free", "call lift_clear", "call set_down", "call let_go", "press lift_up", "expect height_mm > 300 within 5 s",
+                "release all", "wait 1 s", "do place_stump", "call set_down", "call close_gripper", "press lift_up", "expect pull_kn > 17 within 10 s",
+            ]),
             "hay-rake" => ("", ["call start_raking", "wait 10 s", "set ground_speed_kmh 0", "set pto off", "wait 9 s", "call run_up", "set ground_speed_kmh 8", "set crop_kgm2 1.4", "wait 5 s"]),
             _ => ("", ["arm"]),
         };
@@ -25,7 +30,7 @@ internal static class Tour
     }
 
     /// <summary>Calls <paramref name="look"/> with a name for each screen, every page of every list included.</summary>
-    public static void Walk(Cab cab, Action<string> look)
+    public static void Walk(Cab cab, Action<string> look, bool turnsPages = true)
     {
         void Act(params string[] ids)
         {
@@ -36,7 +41,7 @@ internal static class Tour
         {
             Act(path);
             look(name);
-            for (int page = 2; cab.Look().Keys.Find(key => key.Id == "next") is { Refusal: null } next; page++)
+            for (int page = 2; turnsPages && cab.Look().Keys.Find(key => key.Id == "next") is { Refusal: null } next; page++)
             {
                 next.Act!();
                 look($"{name}-{page}");
@@ -79,6 +84,7 @@ internal static class Tour
             Pages("valve-end", "onward");
             Pages("valve-ramp", "onward");
             Pages("valves", "back");
+            while (Has("next")) Act("next");
             Pages("valve-pressure", cab.Look().Keys.Last(key => key.Note.Length > 0).Id);
         }
 

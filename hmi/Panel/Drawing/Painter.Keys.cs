@@ -5,7 +5,7 @@ namespace AttachmentController.Panel.Drawing;
 // How keys look.
 internal sealed partial class Painter
 {
-    private const double TileHeightPx = 130;
+    private const double TileHeightPx = 126;
 
     public void Key(Key key)
     {
@@ -15,8 +15,8 @@ internal sealed partial class Painter
         {
             Color quiet = ink == colours.Ink ? colours.Muted : ink;
             Centred(key.Label, face.TopPart(38), Font.Label, quiet);
-            Centred(value.Digits, face.Band(37, 36), Font.Number, ink);
-            Centred(key.Note.Length > 0 ? key.Note : value.Unit, face.Band(73, 18), Font.Label, quiet);
+            Centred(value.IsAngle ? value.ToString() : value.Digits, face.Band(37, 36), Font.Number, ink);
+            Centred(key.Note.Length > 0 || value.IsAngle ? key.Note : value.Unit, face.Band(73, 18), Font.Label, quiet);
         }
         else if (key.Icon == null)
         {
@@ -39,11 +39,11 @@ internal sealed partial class Painter
             return colours.Steel;
         }
 
-        bool isDown = touch.HeldId == key.Id;
+        bool isDown = touch?.HeldId == key.Id;
         Severity look = isDown != key.IsSelected ? Severity.Prompt : key.Severity;
         Color ink = colours.OnFillOf(look);
         Box(box, look == Severity.Normal ? colours.Key : colours.FillOf(look), edge: look == Severity.Normal ? colours.Rule : colours.FillOf(look));
-        if (isDown && touch.Progress is { } share)
+        if (isDown && touch?.Progress is { } share)
         {
             Rect bar = box.Inset(10, 0, 10, 6).BottomPart(5);
             Box(bar.WithWidth(bar.Width * share), ink, 2);
@@ -62,7 +62,7 @@ internal sealed partial class Painter
         double labelPx = Math.Min(Measure(key.Label, font, face.Width).Height, face.Height - iconPx - gap - notePx);
 
         // Tiles stand in rows, so their icons line up whatever the length of their labels.
-        double top = isTile ? (face.Height - 116) / 2 : (face.Height - iconPx - gap - labelPx - notePx) / 2;
+        double top = isTile ? (face.Height - 104) / 2 : (face.Height - iconPx - gap - labelPx - notePx) / 2;
         Icon(key.Icon!, new Point(face.Center.X, face.Y + top + iconPx / 2), iconPx, ink);
         Centred(key.Label, face.Band(top + iconPx + gap, labelPx), font, ink);
         Centred(key.Note, face.Band(top + iconPx + gap + labelPx, notePx), Font.Label, ink == colours.Ink ? colours.Muted : ink);

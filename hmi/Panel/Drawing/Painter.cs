@@ -4,7 +4,7 @@ using Avalonia.Media.Immutable;
 namespace AttachmentController.Panel.Drawing;
 
 /// <summary>Paints one frame of 800 by 480, and notes in a <see cref="Drawing.Frame"/> where its keys and texts came to lie.</summary>
-internal sealed partial class Painter(DrawingContext context, Typesetter typesetter, Palette colours, Touch touch)
+internal sealed partial class Painter(DrawingContext context, Typesetter typesetter, Palette colours, Touch? touch)
 {
     private const double CornerPx = 8;
 

@@ -28,6 +28,9 @@ internal sealed record Palette(
         Muted: Rgb(0x9CA6B0), Ink: Rgb(0xDCE1E6), Strong: Rgb(0xAAB4BE), OnStrong: Rgb(0x0B0E11),
         Warning: Rgb(0xDB9A12), WarningInk: Rgb(0xF0B232), Alarm: Rgb(0xB01E1E), AlarmInk: Rgb(0xFF7066));
 
+    /// <summary>The ground in a drawing.</summary>
+    public Color Soil => Color.FromArgb(140, Track.R, Track.G, Track.B);
+
     /// <summary>The ground of a banner or a badge.</summary>
     public Color FillOf(Severity severity) => severity switch
     {

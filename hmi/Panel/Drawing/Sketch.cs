@@ -11,7 +11,7 @@ internal static class Sketch
         using (p.At(through, slopeDeg))
         {
             double halfPx = box.Width + box.Height;
-            p.Box(new Rect(-halfPx, 0, 2 * halfPx, box.Height), p.Colours.Track, 0);
+            p.Box(new Rect(-halfPx, 0, 2 * halfPx, box.Height), p.Colours.Soil, 0);
             for (double x = -box.Width; x < box.Width; x += 14) p.Line(new Point(x, 1), new Point(x - 7, 9), p.Colours.Rule, 1.2);
             p.Line(new Point(-halfPx, 0), new Point(halfPx, 0), p.Colours.Steel);
         }

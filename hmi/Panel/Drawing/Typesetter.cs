@@ -10,7 +10,7 @@ internal readonly record struct Font(double SizePx, FontWeight Weight, bool IsTa
     public const double SmallestPx = 15;
 
     public static readonly Font Label = new(SmallestPx, FontWeight.Medium);
-    public static readonly Font Body = new(17, FontWeight.Normal);
+    public static readonly Font Body = new(17, FontWeight.Medium);
     public static readonly Font Strong = new(17, FontWeight.SemiBold);
     public static readonly Font Heading = new(21, FontWeight.SemiBold);
     public static readonly Font SmallNumber = new(20, FontWeight.SemiBold, true);

@@ -1,4 +1,5 @@
 using AttachmentController.Link;
+using AttachmentController.Panel.Words;
 
 namespace AttachmentController.Panel.Pages;
 
@@ -23,6 +24,9 @@ internal sealed class AlarmsPage(Session session) : Page(session)
         else Placard(p, Pager.ListOf(area), Icons.NoLink, Words["error.NoAnswer"]);
     }
 
+    public static void PaintSentences(Painter p, Phrase fault, Rect row) =>
+        p.Paragraphs(fault.Text, fault.Advice, row.Inset(left: 60, top: 22), Font.Strong, p.Colours.Ink, p.Colours.Muted);
+
     private void Acknowledge(int[] codes)
     {
         Session.Alarms.Acknowledge(codes);
@@ -41,7 +45,7 @@ internal sealed class AlarmsPage(Session session) : Page(session)
         string mode = Session.Tables.Faults.ElementAtOrDefault(code) is { } fault ? $".{(int)fault.Mode}" : "";
         p.Text(Words[isNew ? "alarms.new" : "alarms.acknowledged"], text.TopPart(18), Font.Label, isNew ? p.Colours.InkOf(message.Severity) : p.Colours.Muted);
         p.RightAligned(Words["alarms.code", code + mode], text.TopPart(18), Font.Label, p.Colours.Muted);
-        p.Paragraphs(message.Phrase.Text, message.Phrase.Advice, text.Inset(top: 19), Font.Strong, p.Colours.Ink, p.Colours.Muted);
+        PaintSentences(p, message.Phrase, row);
     }
 }
 

@@ -66,7 +66,7 @@ internal sealed class CheckPage(Session session) : MachinePage(session)
     private void PaintPart(Painter p, Rect row, CheckReport part)
     {
         Severity severity = SeverityOf(part.Verdict);
-        string load = Words["check.load", Words[$"verdict.{part.Verdict}"], Words.Number(part.Load).Short(), Words.Number(part.Allowed, part.Unit).Short()];
+        string load = Words[part.Verdict == Verdict.Derated ? "check.load_unlimited" : "check.load", Words[$"verdict.{part.Verdict}"], Words.Number(part.Load).Short(), Words.Number(part.Allowed, part.Unit).Short()];
         p.Icon(Icons.Of(severity), new Point(row.X + 12, row.Center.Y), 24, p.Colours.InkOf(severity));
         p.Paragraphs(Words.Of(Session.Tables, part), load, row.Inset(left: 34, right: 96), Font.Strong, p.Colours.Ink, p.Colours.Muted);
 

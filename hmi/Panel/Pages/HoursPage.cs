@@ -6,7 +6,7 @@ namespace AttachmentController.Panel.Pages;
 /// <summary>The hour meters, and the reminders: the times that the operator may zero once the work is done.</summary>
 internal sealed class HoursPage(Session session) : MachinePage(session)
 {
-    private const double MetersPx = 104;
+    private const double MetersPx = 112;
 
     public override string Title => Words["hours.title"];
 
@@ -26,7 +26,7 @@ internal sealed class HoursPage(Session session) : MachinePage(session)
         RetainedEntry[] reminders = [.. times.Where(entry => entry.Max == 0)];
         foreach ((int place, RetainedEntry reminder) in reminders.Index())
         {
-            PaintReminder(p, area.Inset(top: MetersPx + Boxes.Gap).Row(place, Math.Max(2, reminders.Length)), report, reminder);
+            PaintReminder(p, area.Inset(top: MetersPx + Boxes.Gap).Row(place, reminders.Length), report, reminder);
         }
     }
 

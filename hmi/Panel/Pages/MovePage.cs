@@ -49,14 +49,14 @@ internal sealed class MovePage(Session session) : MachinePage(session)
 
     private static string IconOf(string motion) => motion.Split('_')[^1] switch
     {
-        "up" or "raise" or "lift" => Icons.Up,
-        "down" or "lower" => Icons.Down,
+        "up" => Icons.Up,
+        "down" => Icons.Down,
         "left" => Icons.Left,
         "right" => Icons.Right,
         "out" or "reverse" => Icons.Outwards,
         "in" or "pull" => Icons.Inwards,
-        "open" or "release" => Icons.Apart,
-        "close" or "grip" => Icons.Together,
+        "open" => Icons.Apart,
+        "close" => Icons.Together,
         "plumb" => Icons.Plumb,
         _ => Icons.Move,
     };

@@ -43,7 +43,9 @@ internal sealed class Pager
     /// <summary>Lays them out as four wide keys, each with a description and a value.</summary>
     public void Keys<T>(Painter p, Rect area, IReadOnlyCollection<T> items, Func<T, Rect, Key> keyOf)
     {
-        foreach ((int index, T item) in Turn(p, area, items, 4).Index())
+        List<T> shown = Turn(p, area, items, 4);
+        for (int index = shown.Count; index < 4; index++) p.Card(ListOf(area).Row(index, 4));
+        foreach ((int index, T item) in shown.Index())
         {
             Key key = keyOf(item, ListOf(area).Row(index, 4));
             var ink = p.KeyFace(key);

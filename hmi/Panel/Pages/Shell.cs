@@ -39,15 +39,20 @@ internal static class Shell
         Rect rest = Header.Inset(left: p.Badge(Header.Inset(top: 2, bottom: 2), session.Words[state], icon, severity).Width + 12);
         if (session.Notice is { } notice)
         {
-            Severity look = notice.Severity == Severity.Normal ? Severity.Prompt : notice.Severity;
-            p.Box(rest, p.Colours.FillOf(look));
-            p.Icon(Icons.Of(notice.Severity), new Point(rest.X + 20, rest.Center.Y), 20, p.Colours.OnFillOf(look));
-            p.Text(notice.Phrase.Text, rest.Inset(left: 40, right: 6), Font.Strong, p.Colours.OnFillOf(look));
+            PaintNotice(p, notice, rest);
             return;
         }
 
         Rect corner = p.RightAligned(session.Page.Corner, rest.Inset(right: 4), Font.Body with { IsTabular = true }, p.Colours.Muted);
         p.Text(session.Page.Title, rest.Inset(right: corner.Width + 16), Font.Heading);
+    }
+
+    public static void PaintNotice(Painter p, Message notice, Rect box)
+    {
+        Severity look = notice.Severity == Severity.Normal ? Severity.Prompt : notice.Severity;
+        p.Box(box, p.Colours.FillOf(look));
+        p.Icon(Icons.Of(notice.Severity), new Point(box.X + 20, box.Center.Y), 20, p.Colours.OnFillOf(look));
+        p.Text(notice.Phrase.Text, box.Inset(left: 40, right: 6), Font.Strong, p.Colours.OnFillOf(look));
     }
 
     private static (string Key, string Icon, Severity Severity) StateOf(Session session)
@@ -65,7 +70,7 @@ internal static class Shell
         };
     }
 
-    private static void PaintMessage(Painter p, Message message)
+    public static void PaintMessage(Painter p, Message message)
     {
         Color ink = p.Colours.OnFillOf(message.Severity);
         p.Box(Footer, p.Colours.FillOf(message.Severity));
@@ -76,17 +81,22 @@ internal static class Shell
     private static void PaintRail(Painter p, Session session)
     {
         Language words = session.Words;
-        Key Section<T>(int place, string id, string icon, Func<T> create) where T : Page =>
-            new(id, Rail.Row(place, 4), words[$"rail.{id}"], icon, () => session.Show(create())) { IsSelected = session.Section is T };
+        Section(0, "work", Icons.Work, () => new WorkPage(session));
+        Section(1, "move", Icons.Move, () => new MovePage(session));
+        Section(2, "alarms", Icons.Bell, () => new AlarmsPage(session));
+        PaintAlarmCount(p, session, Rail.Row(2, 4));
+        if (session.Page == session.Section) Section(3, "menu", Icons.Menu, () => new MenuPage(session));
+        else p.Key(new Key("back", Rail.Row(3, 4), words["rail.back"], Icons.Back, session.Back));
 
-        p.Key(Section(0, "work", Icons.Work, () => new WorkPage(session)));
-        p.Key(Section(1, "move", Icons.Move, () => new MovePage(session)));
-        Key alarms = Section(2, "alarms", Icons.Bell, () => new AlarmsPage(session));
-        p.Key(alarms);
-        PaintAlarmCount(p, session, alarms.Box);
-        p.Key(session.Page == session.Section
-            ? Section(3, "menu", Icons.Menu, () => new MenuPage(session))
-            : new Key("back", Rail.Row(3, 4), words["rail.back"], Icons.Back, session.Back));
+        // The open section has a bar and no fill, so that Stop stays the one solid key in the rail.
+        void Section<T>(int place, string id, string icon, Func<T> create) where T : Page
+        {
+            Rect box = Rail.Row(place, 4);
+            p.Key(new Key(id, box, words[$"rail.{id}"], icon, () => session.Show(create())));
+            if (session.Section is not T) return;
+            p.Box(box.Deflate(1), null, edge: p.Colours.Strong, edgePx: 2);
+            using (p.Clip(box)) p.Box(box.LeftPart(9), p.Colours.Strong, 0);
+        }
     }
 
     /// <summary>Filled while any alarm is new, and an outline once all are acknowledged.</summary>

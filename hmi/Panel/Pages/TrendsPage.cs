@@ -8,7 +8,10 @@ namespace AttachmentController.Panel.Pages;
 internal sealed class TrendsPage(Session session) : MachinePage(session)
 {
     private const int Columns = 150;
-    private const int GridLines = 4;
+    private const int GridLines = 5;
+
+    // A dip below a grid line by this share of their spacing does not earn another.
+    private const double NoiseShare = 0.1;
 
     private static readonly int[] SpansS = [30, 120, Trends.Slots * Trends.SlotMs / 1000];
 
@@ -65,7 +68,7 @@ internal sealed class TrendsPage(Session session) : MachinePage(session)
         double rough = Math.Max(known.Max() - known.Min(), 0.1) / GridLines;
         double decade = Math.Pow(10, Math.Floor(Math.Log10(rough)));
         double step = decade * (rough / decade) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
-        int lowest = (int)Math.Floor(known.Min() / step);
+        int lowest = (int)Math.Floor(known.Min() / step + NoiseShare);
         int highest = (int)Math.Floor(known.Max() / step) + 1;
         double YOf(double value) => plot.Bottom - plot.Height * (value / step - lowest) / (highest - lowest);
 

@@ -33,7 +33,7 @@ internal sealed class HayRakeScreen(Session session) : WorkScreen(session)
     public override void Picture(Painter p, Rect box, Report report)
     {
         Palette c = p.Colours;
-        var gearbox = new Point(box.Center.X, box.Y + 128);
+        var gearbox = new Point(box.Center.X, box.Y + 136);
         bool isFolded = report.Is("in_transport");
         p.Card(box);
         using (p.Clip(box))

@@ -39,14 +39,14 @@ internal sealed class WinchScreen(Session session) : WorkScreen(session)
     public override void Picture(Painter p, Rect box, Report report)
     {
         Palette c = p.Colours;
-        var axle = new Point(box.X + 132, box.Bottom - 52);
+        var axle = new Point(box.X + 132, box.Bottom - 40);
         p.Card(box);
         using (p.Clip(box))
         {
-            // The tractor faces left, so its nose rises as the picture turns clockwise.
-            double pitchDeg = Math.Clamp(report["pitch"].Value, -25, 25);
-            p.Ground(box, axle + new Point(60, 0), pitchDeg / 2);
-            using (p.At(axle + new Point(60, 0), pitchDeg / 2))
+            // The tractor faces left, so its nose rises as the picture turns clockwise. At the full angle it would leave the card.
+            double pitchDeg = Math.Clamp(report["pitch"].Value / 2, -12, 12);
+            p.Ground(box, axle + new Point(60, 0), pitchDeg);
+            using (p.At(axle + new Point(60, 0), pitchDeg))
             using (p.At(new Point(-60, 0)))
             {
                 p.Tractor();

@@ -30,6 +30,7 @@ internal class WorkScreen(Session session)
         "post-driver" => new PostDriverScreen(session),
         "chipper" => new ChipperScreen(session),
         "winch" => new WinchScreen(session),
+        "stump-puller" => new StumpPullerScreen(session),
         "hay-rake" => new HayRakeScreen(session),
         _ => new WorkScreen(session),
     };

@@ -2,7 +2,7 @@ using AttachmentController.Sizing;
 
 namespace AttachmentController.Panel.Pages.Service;
 
-/// <summary>The profile's settings, and the tractor's figures. The machine's dimensions set its limits, so they are not changed from the cab.</summary>
+/// <summary>The profile's settings, and the tractor's oil supply. The machine's dimensions set its limits, so they are not changed from the cab.</summary>
 internal sealed class SettingsPage(Session session) : MachinePage(session)
 {
     private const int FirstSettingId = 80;
@@ -24,7 +24,7 @@ internal sealed class SettingsPage(Session session) : MachinePage(session)
     public static List<Parameter> SettingsOf(Profile profile) => [.. Enumerable.Range(1, Profile.IdCount - 1)
         .Select(profile.ById)
         .OfType<Parameter>()
-        .Where(setting => setting.Id is >= FirstSettingId and <= LastSettingId || setting.Key.StartsWith("tractor.", StringComparison.Ordinal))];
+        .Where(setting => setting.Id is >= FirstSettingId and <= LastSettingId || setting.Key is "tractor.flow_lpm" or "tractor.pressure_bar")];
 
     protected override void Paint(Painter p, Rect area, Report report) =>
         _pager.Keys(p, area, Session.View.Settings is { } settings ? SettingsOf(settings.Profile) : [], (setting, box) =>
