@@ -216,7 +216,7 @@ public sealed class LinkTests
         return cab;
     }
 
-    private static void StaysStill(Cab cab) => cab.Do("expect not moving within 1.5 s", "expect not moving for 1.5 s");
+    private static void StaysStill(Cab cab) => cab.Do("wait 1.5 s", "expect not moving for 1.5 s");
 
     /// <summary>The headless platform has no window manager, so this makes the call that one would.</summary>
     private static void Deactivate(Window window) =>

@@ -39,7 +39,7 @@ public sealed class WorkTests : IDisposable
     {
         using var cab = new Cab("chipper");
         cab.Do("arm");
-        cab.Shows("Engage the PTO");
+        cab.Shows("Bring the PTO to its working speed");
         cab.Do("call spin_up");
         cab.Shows("Press Feed");
         cab.Do("call start_feed", "wait 1.5 s");
@@ -141,7 +141,7 @@ public sealed class WorkTests : IDisposable
     [AvaloniaFact]
     public void A_service_reminder_is_cleared_only_by_a_held_confirmation()
     {
-        using var cab = new Cab("chipper", "stored since_service_s 180001");
+        using var cab = new Cab("post-driver", "stored since_service_s 180001");
         cab.Do("arm");
         cab.Shows("A service is due");
         cab.Tap("menu", "hours", "zero.since_service_s", "confirm");

@@ -39,7 +39,6 @@ internal sealed class ChipperScreen(Session session) : WorkScreen(session)
 
     public override string Hint(Report report) => report.Phase switch
     {
-        "idle" when report["disc_rpm"].Value < report["resume_rpm"].Value => Words["chipper.hint.pto"],
         "idle" => Words["chipper.hint.feed"],
         "feeding" => Words["chipper.hint.feeding"],
         _ => "",
@@ -63,7 +62,7 @@ internal sealed class ChipperScreen(Session session) : WorkScreen(session)
 
         (string text, string icon, Severity severity) = Hood(report);
         p.Badge(box.Padded().TopPart(32), text, icon, severity, isAtRight: true);
-        Rect feed = new(box.Right - 132, box.Y + 46, 120, 26);
+        Rect feed = new(box.Right - 172, box.Y + 46, 160, 26);
         Rect value = p.Value(report["feed_percent"], feed, Font.SmallNumber, align: Avalonia.Media.TextAlignment.Right);
         p.RightAligned(Words["chipper.feed"], feed.Inset(top: 4, right: value.Width + 8), Font.Label, p.Colours.Muted);
     }
