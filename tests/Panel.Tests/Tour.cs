@@ -70,6 +70,7 @@ internal static class Tour
         Pages("service", "work", "menu", "service");
         Pages("inputs", "signals");
         Pages("outputs", "outputs");
+        Pages("stored", "back", "stored");
         Pages("settings", "back", "settings");
         Pages("setting", cab.Look().Keys.First(key => key.Value != null).Id);
         Pages("sensors", "back", "back", "sensors");

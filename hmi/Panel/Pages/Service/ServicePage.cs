@@ -17,7 +17,7 @@ internal sealed class ServicePage(Session session) : MachinePage(session)
         p.Key(Tile(1, "sensors", Icons.Target, () => new SensorsPage(Session)) with { Refusal = unread });
         p.Key(Tile(2, "valves", Icons.Valve, () => new ValvesPage(Session)) with { Refusal = noValves ?? unread });
         p.Key(Tile(3, "settings", Icons.Sliders, () => new SettingsPage(Session)) with { Refusal = unread });
-        p.Key(Tile(4, "recovery", Icons.Lifebuoy, () => new RecoveryPage(Session)) with { Refusal = noValves });
-        p.Key(new Key("lock", area.Cell(5, 3, 2), Words["service.lock"], Icons.Locked, () => Session.Show(new WorkPage(Session))));
+        p.Key(Tile(4, "stored", Icons.List, () => new StoredPage(Session)));
+        p.Key(Tile(5, "recovery", Icons.Lifebuoy, () => new RecoveryPage(Session)) with { Refusal = noValves });
     }
 }
