@@ -9,6 +9,7 @@ internal sealed class MotionMonitor
     private readonly Machine _machine;
     private long _wasHeld;
     private bool _hasConsent;
+    private bool _wasResetPressed;
     private bool _needsReset = true;
     private double _stoppedS;
     private double _unheldS = double.PositiveInfinity;
@@ -33,9 +34,10 @@ internal sealed class MotionMonitor
 
         var isStopped = _machine.EmergencyStop.IsPressed;
         if (isStopped || _machine.Supply.Value < DeadBelowV) (_needsReset, _hasConsent) = (true, false);
-        else if (_machine.Reset.IsPressed) _needsReset = false;
-        else if (!_needsReset && (held & ~_wasHeld) != 0) _hasConsent = true;
+        else if (_needsReset) _needsReset = !_wasResetPressed || _machine.Reset.IsPressed;
+        else if ((held & ~_wasHeld) != 0) _hasConsent = true;
         _wasHeld = held;
+        _wasResetPressed = _machine.Reset.IsPressed;
         _stoppedS = isStopped ? _stoppedS + Machine.StepS : 0;
         _unheldS = held == 0 ? _unheldS + Machine.StepS : 0;
         _withoutConsentS = _hasConsent ? 0 : _withoutConsentS + Machine.StepS;
