@@ -147,7 +147,8 @@ public sealed class Supervisor
         bool mayArm = isNeutral && _chain.HasPassed && (isReleased || Permit) && !_faults.PreventArming(wantsRecovery);
         if (isPressed)
         {
-            _permitMs = mayArm ? Numbers.Min(_permitMs + elapsedMs, MinPermitMs) : 0;
+            // Counted in cycles, however late: it takes two to see a stop that was pressed during the chain test.
+            _permitMs = mayArm ? Numbers.Min(_permitMs + Controller.CycleMs, MinPermitMs) : 0;
             Permit = mayArm;
             return;
         }
@@ -166,7 +167,9 @@ public sealed class Supervisor
     private void AwaitRelay(int closed, bool isNeutral, int elapsedMs)
     {
         _relayMs += elapsedMs;
-        if (!isNeutral || _faults.Worst != Reaction.None)
+
+        // A stop contact that closes now starts the chain test anew. Once armed it would never end, and leave the stops unread.
+        if (!isNeutral || _faults.Worst != Reaction.None || !_chain.HasPassed)
         {
             Disarm();
         }
