@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Reflection;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using AttachmentController.Bench.Chips;
@@ -8,7 +7,7 @@ using AttachmentController.Control;
 
 namespace AttachmentController.Board.Tests.Documents;
 
-/// <summary>Keeps hardware/ true to the firmware and the virtual board, and both within what the chips allow.</summary>
+/// <summary>Keeps hardware/ and docs/safety.md true to the firmware and the virtual board, and both within what the chips allow.</summary>
 public sealed partial class DocumentTests
 {
     // From Espressif's data sheet, for a module with octal PSRAM.
@@ -21,7 +20,8 @@ public sealed partial class DocumentTests
 
     private static IEnumerable<(string Path, string Text)> Pages =>
         BuiltIn.Definitions.Select(definition => (HardwarePath($"terminals/{definition.Name}.md"), TerminalList.Page(definition)))
-            .Append((HardwarePath("pin-map.md"), Pins.Page()));
+            .Append((HardwarePath("pin-map.md"), Pins.Page()))
+            .Append((Repository.PathOf(SafetyPage.Name), SafetyPage.Refreshed()));
 
     [Fact(Explicit = true)]
     public void Rewrite_the_generated_pages()
@@ -110,8 +110,7 @@ public sealed partial class DocumentTests
         where match.Groups[3].Value == unit
         select double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * match.Groups[2].Value switch { "k" => 1e3, "µ" => 1e-6, "n" => 1e-9, _ => 1 };
 
-    private static string HardwarePath(string name) => Path.Combine(
-        typeof(DocumentTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "RepositoryRoot").Value!, "hardware", name);
+    private static string HardwarePath(string name) => Repository.PathOf("hardware/" + name);
 
     [GeneratedRegex(@"^([\d.]+) ([kµn]?)(Ω|F)")]
     private static partial Regex ComponentValue();

@@ -24,10 +24,12 @@ internal sealed class TerminalList(Terminals terminals)
     private static string Section(string title, string[] headings, IEnumerable<string> rows) =>
         rows.Any() ? $"\n## {title}\n\n{Markdown.Table(headings, rows)}\n" : "";
 
+    public static string Span(SensorEntry sensor) => $"{Scaled(sensor.Low, sensor.Decimals)} to {Scaled(sensor.High, sensor.Decimals)} {sensor.Unit}";
+
     private static string Sensor(SensorEntry sensor) => Markdown.Row(
         $"A{sensor.Index}",
         $"`{sensor.Name}`",
-        $"{Scaled(sensor.Low, sensor.Decimals)} to {Scaled(sensor.High, sensor.Decimals)} {sensor.Unit}",
+        Span(sensor),
         sensor.Kind == SensorKind.Current ? "4 to 20 mA, from +12" : "0.5 to 4.5 V, from +5",
         sensor.Kind == SensorKind.Current
             ? $"{InputConditioning.ShuntOhm} Ω to 0V"
