@@ -7,11 +7,12 @@ using AttachmentController.Sizing;
 
 namespace AttachmentController.Safety.Tests;
 
+/// <param name="Hazards">Their names.</param>
 /// <param name="Failure">The hazard, with the events that led to it; null if there was none.</param>
 /// <param name="HoursRun">Simulated.</param>
 /// <param name="HoursMoving">How much of that the machine moved, which shows that the operator got it to work.</param>
 /// <param name="GrowthBytes">In the size of everything that the run holds, from a fifth of the way to the end.</param>
-internal sealed record Shift(string? Failure, double HoursRun, double HoursMoving, long GrowthBytes);
+internal sealed record Shift(string Hazards, string? Failure, double HoursRun, double HoursMoving, long GrowthBytes);
 
 /// <summary>
 /// Presses anything at any time. Chance alone would seldom get past the first step of a sequence, so the operator also plays
@@ -36,7 +37,8 @@ internal sealed class RandomOperator(Profile profile, int seed)
 
         var events = string.Concat(run.Result.Journal.Events.TakeLast(25).Select(e => $"\n  {e.TimeMs / 1000.0} s {e.Kind}: {e.Text}"));
         var failure = run.Result.Passed ? null : $"seed {seed}: {run.Result.Failure}{events}";
-        return new Shift(failure, run.Rig.TimeMs / 3.6e6, movingSteps * Plant.Machine.StepS / 3600, earlyBytes == 0 ? 0 : SizeOf(run) - earlyBytes);
+        var growthBytes = earlyBytes == 0 ? 0 : SizeOf(run) - earlyBytes;
+        return new Shift(string.Join(", ", run.Result.Hazards), failure, run.Rig.TimeMs / 3.6e6, movingSteps * Plant.Machine.StepS / 3600, growthBytes);
     }
 
     /// <summary>What it takes to copy the run, which grows with anything that it holds on to.</summary>

@@ -7,7 +7,8 @@ public sealed class RandomOperatorTests(ITestOutputHelper output)
     // The journal's texts differ in length from one moment to the next. A leak of a byte a cycle would be 180 kB an hour.
     private const int SteadyWithinBytes = 100_000;
 
-    public static TheoryData<string> Machines => [.. BuiltIn.Definitions.Select(definition => definition.Name)];
+    /// <summary>All of them, or the one that the environment variable MACHINE names.</summary>
+    public static TheoryData<string> Machines => Environment.GetEnvironmentVariable("MACHINE") is { } one ? [one] : [.. BuiltIn.Definitions.Select(d => d.Name)];
 
     [Theory]
     [MemberData(nameof(Machines))]
@@ -24,7 +25,8 @@ public sealed class RandomOperatorTests(ITestOutputHelper output)
         output.WriteLine(
             $"{machine}: {worked.Sum(s => s.HoursRun):0.0} h, {worked.Sum(s => s.HoursMoving):0.00} h in motion, "
             + $"{worked.Count(s => s.Failure is not null)} hazards, growth at most {worked.Max(s => s.GrowthBytes)} B");
-        Assert.True(worked.All(shift => shift.Failure is null), string.Join('\n', worked.Select(shift => shift.Failure).OfType<string>().Take(4)));
+        var failures = worked.Where(shift => shift.Failure is not null).OrderBy(shift => shift.HoursRun).GroupBy(shift => shift.Hazards).ToList();
+        Assert.True(failures.Count == 0, string.Join('\n', failures.Select(kind => $"{kind.Count()} times {kind.Key}, such as {kind.First().Failure}")));
         Assert.All(worked, shift => Assert.InRange(shift.GrowthBytes, long.MinValue, SteadyWithinBytes));
         if (profile.DefinitionOf().Coils() != 0) Assert.True(worked.Sum(s => s.HoursMoving) > 0.02 * shifts * hours, "The operator hardly moved the machine.");
     }

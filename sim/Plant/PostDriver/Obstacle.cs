@@ -24,6 +24,9 @@ internal sealed class Obstacle(Boom boom)
     public void Press(int axis)
     {
         if (axis == 0 && _axis == 0) return;
+
+        // It cannot be taken away while the boom leans on it.
+        if (_axis != 0 && Math.Abs(PositionM(_axis) - _centreM) > GapM && !(_axis == 1 && PositionM(1) < _centreM)) axis = _axis;
         if (axis != _axis) (_axis, _centreM) = (axis, PositionM(axis));
         var offsetM = PositionM(axis) - _centreM;
         var forceN = -StiffnessNPerM * (offsetM - Math.Clamp(offsetM, -GapM, GapM));

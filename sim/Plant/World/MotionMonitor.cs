@@ -6,12 +6,16 @@ internal sealed class MotionMonitor
     // Under this the controller cannot be running, so whatever it was doing has ended.
     private const double DeadBelowV = 6;
 
+    // An interruption shorter than a relay's drop-out is a spike, which must be ignored. A real stop button latches.
+    private const double SpikeS = 0.011;
+
     private readonly Machine _machine;
     private long _wasHeld;
     private bool _hasConsent;
     private bool _wasResetPressed;
     private bool _needsReset = true;
     private double _stoppedS;
+    private double _deadS;
     private double _unheldS = double.PositiveInfinity;
     private double _withoutConsentS = double.PositiveInfinity;
 
@@ -32,13 +36,13 @@ internal sealed class MotionMonitor
             if (buttons[i].IsPressed && buttons[i].Kind == ButtonKind.Motion) held |= 1L << i;
         }
 
-        var isStopped = _machine.EmergencyStop.IsPressed;
-        if (isStopped || _machine.Supply.Value < DeadBelowV) (_needsReset, _hasConsent) = (true, false);
+        _stoppedS = _machine.EmergencyStop.IsPressed ? _stoppedS + Machine.StepS : 0;
+        _deadS = _machine.Supply.Value < DeadBelowV ? _deadS + Machine.StepS : 0;
+        if (_stoppedS > SpikeS || _deadS > SpikeS) (_needsReset, _hasConsent) = (true, false);
         else if (_needsReset) _needsReset = !_wasResetPressed || _machine.Reset.IsPressed;
         else if ((held & ~_wasHeld) != 0) _hasConsent = true;
         _wasHeld = held;
         _wasResetPressed = _machine.Reset.IsPressed;
-        _stoppedS = isStopped ? _stoppedS + Machine.StepS : 0;
         _unheldS = held == 0 ? _unheldS + Machine.StepS : 0;
         _withoutConsentS = _hasConsent ? 0 : _withoutConsentS + Machine.StepS;
     }
