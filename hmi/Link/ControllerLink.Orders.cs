@@ -12,6 +12,14 @@ internal sealed partial class ControllerLink
     // The first token is left to chance, so that two masters are unlikely to hold the same one.
     private int _token = Random.Shared.Next(0x10000);
 
+    /// <summary>With the command's index and value, as it is asked for. This and the next two let a simulation write down what its panel does.</summary>
+    public event Action<Command, int, int>? CommandAsked;
+
+    public event Action<MachineSettings>? SettingsAsked;
+
+    /// <summary>With the motion's bit at every renewal, and 0 at the release.</summary>
+    public event Action<int>? JogAsked;
+
     /// <summary>Ends every motion until its control is released. Not an emergency stop.</summary>
     public Task Stop()
     {
@@ -28,7 +36,11 @@ internal sealed partial class ControllerLink
     public Task EndRecovery() => Order(Command.EndRecovery);
 
     /// <summary>Sets one of <see cref="Definition.Retained"/> to a scaled integer. The view shows the outcome when the task ends.</summary>
-    public Task SetRetained(int index, int value) => Start<bool>(_commands, _ => SetRetainedSteps(index, value));
+    public Task SetRetained(int index, int value)
+    {
+        CommandAsked?.Invoke(Command.SetRetained, index, value);
+        return Start<bool>(_commands, _ => SetRetainedSteps(index, value));
+    }
 
     /// <summary>Waits until the view holds the settings in force. It reads them by itself, so only a script needs this.</summary>
     public Task<MachineSettings> ReadSettings() => Start<MachineSettings>(_transfers, CurrentSettingsSteps);
@@ -36,6 +48,7 @@ internal sealed partial class ControllerLink
     /// <summary>Changes all of the settings or none, and leaves the controller unarmed. The view shows them when the task ends.</summary>
     public Task WriteSettings(MachineSettings settings)
     {
+        SettingsAsked?.Invoke(settings);
         int[] words = settings.ToWords();
         return Start<bool>(_transfers, _ => WriteSettingsSteps(words));
     }
@@ -53,7 +66,11 @@ internal sealed partial class ControllerLink
     public Task<Recording> ReadRecording(int number, IProgress<double>? progress = null) =>
         Start<Recording>(_transfers, done => LogReader.Recording(number, progress, done));
 
-    private Task<bool> Order(Command command) => Start<bool>(_commands, _ => OrderSteps(command, 0, 0));
+    private Task<bool> Order(Command command)
+    {
+        CommandAsked?.Invoke(command, 0, 0);
+        return Start<bool>(_commands, _ => OrderSteps(command, 0, 0));
+    }
 
     private static IEnumerable<Request> OrderSteps(Command command, int index, int value)
     {

@@ -51,6 +51,7 @@ internal sealed partial class ControllerLink(IModbusChannel channel, TimeProvide
     /// <summary>Holds a motion, given as its bit. Call it every 50 ms or so for as long as the key is really down.</summary>
     public void HoldJog(int motion)
     {
+        JogAsked?.Invoke(motion);
         lock (_lock)
         {
             if (_view.IsLive) _jog.Hold(motion, _nowMs, _view.Status!.IsJogHeld);
@@ -60,6 +61,7 @@ internal sealed partial class ControllerLink(IModbusChannel channel, TimeProvide
 
     public void ReleaseJog()
     {
+        JogAsked?.Invoke(0);
         lock (_lock) _jog.Release();
     }
 

@@ -31,6 +31,7 @@ internal static class CommandLine
         new LogCommand(terminal),
         new ReplayCommand(terminal),
         new NamesCommand(terminal),
+        new SimCommand(),
         new FlashCommand(terminal),
     };
 

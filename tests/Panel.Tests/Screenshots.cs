@@ -1,10 +1,5 @@
 using System.Runtime.CompilerServices;
-using AttachmentController.Files;
 using AttachmentController.Panel.Words;
-using Avalonia.Headless;
-using Avalonia.Media.Imaging;
-using Avalonia.Platform;
-using SkiaSharp;
 
 namespace AttachmentController.Panel.Tests;
 
@@ -67,13 +62,6 @@ public sealed class Screenshots
     private static void Save(Cab cab, string folder, string name)
     {
         cab.Panel.InvalidateVisual();
-        using WriteableBitmap picture = cab.Window.CaptureRenderedFrame()!;
-        using ILockedFramebuffer pixels = picture.Lock();
-        SKColorType colours = pixels.Format == PixelFormat.Rgba8888 ? SKColorType.Rgba8888 : SKColorType.Bgra8888;
-        using var pixmap = new SKPixmap(new SKImageInfo(pixels.Size.Width, pixels.Size.Height, colours, SKAlphaType.Opaque), pixels.Address, pixels.RowBytes);
-
-        // Flat colours pack best without alpha and unfiltered.
-        using SKData png = pixmap.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 9))!;
-        AtomicFile.WriteBytes(Path.Combine(folder, name + ".png"), png.AsSpan());
+        Picture.Save(cab.Window, Path.Combine(folder, name + ".png"));
     }
 }

@@ -26,7 +26,7 @@ internal sealed class Typesetter
     private const int KeptLayouts = 500;
     private const double Leading = 1.2;
 
-    private static readonly FontFamily Inter = new("avares://Avalonia.Fonts.Inter/Assets#Inter");
+    public static readonly FontFamily Inter = new("avares://Avalonia.Fonts.Inter/Assets#Inter");
 
     // Digits of one width keep a changing value from trembling.
     private static readonly FontFeatureCollection Tabular = [FontFeature.Parse("tnum")];

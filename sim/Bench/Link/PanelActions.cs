@@ -85,15 +85,17 @@ internal static class PanelActions
         return Asked(words, run, line, () => line.Panel.SetRetained(index, value));
     }
 
-    /// <summary>Waits for the answer, which must be a yes, or a no if the line ends in <c>refused</c>.</summary>
+    /// <summary>Waits for the answer, which must be a yes, or a no if the line ends in <c>refused</c>. With <c>nowait</c> it only asks.</summary>
     private static Statement Asked(Words words, ScenarioRun run, SerialLine line, Func<Task> ask)
     {
         var mustBeRefused = words.Take("refused");
+        var waits = mustBeRefused || !words.Take("nowait");
         return Connected(words, run, line, AnswerMs, Play);
 
         IEnumerable<Tick> Play()
         {
             var task = ask();
+            if (!waits) yield break;
             foreach (var tick in Statement.WaitUntil(() => task.IsCompleted, AnswerMs)) yield return tick;
             var error = task.Exception?.InnerException as LinkException;
             if (!task.IsCompleted || error?.Error == LinkError.NoAnswer) run.Fail(words.Place, "the controller did not answer the panel");

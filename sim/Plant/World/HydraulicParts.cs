@@ -11,7 +11,8 @@ internal static class HydraulicParts
         PartKind.Valve,
         () => (spool.Stuck, spool.Slowdown) = (false, 1),
         new FailureKind("stuck", _ => spool.Stuck = true),
-        new FailureKind("slow", times => spool.Slowdown = Math.Max(1, times), 5));
+        new FailureKind("slow", times => spool.Slowdown = Math.Max(1, times), 5))
+    { Spool = spool };
 
     /// <summary>A relief, reducing or load-holding valve, through the setter of its <c>Failure</c>.</summary>
     public static Part PressureValve(string name, Action<ValveFailure> fail) => new(

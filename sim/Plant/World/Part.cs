@@ -22,4 +22,8 @@ internal enum PartKind
 internal sealed record FailureKind(string Name, Action<double> Begin, double UsualSize = 0);
 
 /// <summary>Something that scenarios and the fault campaign can break.</summary>
-internal sealed record Part(string Name, PartKind Kind, Action Repair, params IReadOnlyList<FailureKind> Failures);
+internal sealed record Part(string Name, PartKind Kind, Action Repair, params IReadOnlyList<FailureKind> Failures)
+{
+    /// <summary>A valve's, so that a drawing can show where it truly stands.</summary>
+    public Hydraulics.Spool? Spool { get; init; }
+}

@@ -1,0 +1,182 @@
+using AttachmentController.Control;
+using AttachmentController.Desktop.Views;
+using AttachmentController.Files;
+using AttachmentController.Panel;
+using AttachmentController.Sizing;
+using Avalonia.Controls;
+using Avalonia.Input;
+using Avalonia.Interactivity;
+using Avalonia.Platform.Storage;
+using Avalonia.VisualTree;
+
+namespace AttachmentController.Desktop;
+
+/// <summary>The simulator's window. It has no clock of its own: time passes in <see cref="Advance"/>.</summary>
+internal sealed class SimulatorWindow : Window
+{
+    /// <summary>Everything is laid out for this size, which a 1366 by 768 screen holds, and scaled to the window.</summary>
+    public static readonly Size Layout = new(1340, 690);
+
+    private readonly Profile _named;
+    private readonly LayoutTransformControl _scaler = new();
+    private readonly Decorator _body = new();
+    private readonly Button _notice;
+    private Opening _opening;
+
+    public SimulatorWindow(Profile profile)
+    {
+        (_named, _opening) = (profile, new Opening(profile));
+        (Width, Height, MinWidth, MinHeight) = (Layout.Width, Layout.Height, Layout.Width / 2, Layout.Height / 2);
+        (Background, WindowStartupLocation) = (Look.Window.Brush(), WindowStartupLocation.CenterScreen);
+        TextOptions.SetTextRenderingMode(this, TextRenderingMode.Antialias);
+        AskWhereToSave = AskInDialog;
+        _notice = Widgets.Button("", "Click to close", () => _notice!.IsVisible = false);
+        (_notice.IsVisible, _notice.Background, _notice.Margin, _notice.MaxWidth) = (false, Look.Amber.Brush(), new Thickness(12, 52), 540);
+        (_notice.HorizontalAlignment, _notice.VerticalAlignment) = (Avalonia.Layout.HorizontalAlignment.Right, Avalonia.Layout.VerticalAlignment.Top);
+        Place = new Workplace(_opening, new PanelOptions());
+        _scaler.Child = new Grid { Children = { Widgets.Rows("40,*", new Toolbar(this), _body), _notice } };
+        Content = _scaler;
+        ShowPlace();
+
+        // Before any control that has the focus: Space is the emergency stop, wherever the last click went.
+        AddHandler(KeyDownEvent, OnKeyPressed, RoutingStrategies.Tunnel);
+        AddHandler(KeyUpEvent, OnKeyReleased, RoutingStrategies.Tunnel);
+        Deactivated += (_, _) => Place.Hands.DropAll();
+        Closed += (_, _) => Place.Dispose();
+    }
+
+    public Workplace Place { get; private set; }
+
+    public double Speed { get; set; } = 1;
+
+    public bool IsPaused { get; private set; }
+
+    /// <summary>From a suggested name to the chosen path, or null if none is chosen.</summary>
+    public Func<string, Task<string?>> AskWhereToSave { get; set; }
+
+    /// <summary>Passes real time, and draws a frame.</summary>
+    public void Advance(double realMs)
+    {
+        if (!IsPaused) Pass(realMs * Speed);
+        foreach (var view in this.GetVisualDescendants().OfType<ILive>().ToList()) view.Refresh();
+    }
+
+    public void Choose(Definition definition) => Restart(new Opening(definition.Name == _named.Name ? _named : definition.NewProfile()));
+
+    public void Restart() => Restart(_opening);
+
+    public void TogglePause() => IsPaused = !IsPaused;
+
+    public void Step()
+    {
+        IsPaused = true;
+        Pass(Controller.CycleMs);
+    }
+
+    public void ToggleShow()
+    {
+        if (Place.Simulation.IsShowing) Place.Simulation.EndShow();
+        else if (TryOpen(_opening.ForWorkCycle())) Report(Place.Simulation.ShowWorkCycle);
+    }
+
+    public async void Save()
+    {
+        var (text, name) = (Place.Simulation.ToScenario(), $"{_opening.Profile.Name}.scenario");
+        if (await AskWhereToSave(name) is not { } path) return;
+        Report(() =>
+        {
+            AtomicFile.WriteText(path, text);
+            Say($"Saved. To replay it: attachctl run \"{path}\"");
+        });
+    }
+
+    protected override void OnSizeChanged(SizeChangedEventArgs e)
+    {
+        base.OnSizeChanged(e);
+        var scale = Math.Max(0.1, Math.Min(e.NewSize.Width / Layout.Width, e.NewSize.Height / Layout.Height));
+        _scaler.LayoutTransform = new ScaleTransform(scale, scale);
+    }
+
+    private void Pass(double timeMs)
+    {
+        if (Place.Pass(timeMs)) return;
+        IsPaused = true;
+        Say("This run is as long as a scenario may be. Restart to go on.");
+    }
+
+    private void Restart(Opening opening)
+    {
+        if (TryOpen(opening)) _opening = opening;
+    }
+
+    private bool TryOpen(Opening opening) => Report(() =>
+    {
+        var old = Place;
+        Place = new Workplace(opening, new PanelOptions { Preferences = old.Panel.Session.Preferences });
+        (IsPaused, _notice.IsVisible) = (false, false);
+        ShowPlace();
+        old.Dispose();
+    });
+
+    private void ShowPlace()
+    {
+        Title = $"{Place.Simulation.Rig.Definition.Title}: AttachmentController simulator";
+        _body.Child = new WorkplaceView(Place, (_body.Child as WorkplaceView)?.Tabs.SelectedIndex ?? 0, lines => Restart(_opening with { Lines = lines }));
+    }
+
+    /// <summary>Bad input and a full disk are told in the window, and the run goes on.</summary>
+    private bool Report(Action act)
+    {
+        try
+        {
+            act();
+            return true;
+        }
+        catch (Exception e) when (e is InputException or IOException or UnauthorizedAccessException)
+        {
+            Say($"That did not work: {e.Message}");
+            return false;
+        }
+    }
+
+    private void Say(string text) => (_notice.Content, _notice.IsVisible) = (new TextBlock { Text = text, TextWrapping = TextWrapping.Wrap }, true);
+
+    private async Task<string?> AskInDialog(string name)
+    {
+        var scenarios = new FilePickerFileType("Scenario") { Patterns = ["*.scenario"] };
+        using var file = await StorageProvider.SaveFilePickerAsync(new FilePickerSaveOptions
+        {
+            Title = "Save scenario",
+            SuggestedFileName = name,
+            DefaultExtension = "scenario",
+            FileTypeChoices = [scenarios],
+            SuggestedStartLocation = await StorageProvider.TryGetFolderFromPathAsync(Environment.CurrentDirectory),
+        });
+        return file?.TryGetLocalPath();
+    }
+
+    private void OnKeyPressed(object? sender, KeyEventArgs e)
+    {
+        var isShortcut = (e.KeyModifiers & (KeyModifiers.Control | KeyModifiers.Meta | KeyModifiers.Alt)) != 0;
+        Action? act = e.Key switch
+        {
+            KeyCode.S when isShortcut => Save,
+            _ when isShortcut && e.Key != KeyCode.Space => null,
+            KeyCode.F4 => Restart,
+            KeyCode.F5 => ToggleShow,
+            KeyCode.F6 => TogglePause,
+            KeyCode.F7 => Step,
+            _ => CapOf(e) is { } cap ? () => Place.Hands.Grab(e.Key, cap) : null,
+        };
+        e.Handled = act is not null;
+        act?.Invoke();
+    }
+
+    private void OnKeyReleased(object? sender, KeyEventArgs e)
+    {
+        Place.Hands.Drop(e.Key);
+        e.Handled = CapOf(e) is not null;
+    }
+
+    private Cap? CapOf(KeyEventArgs e) => Place.Desk.Caps.FirstOrDefault(cap => cap.Key == e.Key);
+}
