@@ -36,7 +36,9 @@ internal sealed partial class WinchControl
     internal override void Work()
     {
         ApplyInterlocks();
-        bool isWanted = (Demand.Allowed & _motion) != 0;
+
+        // A jog waits for the end of a motion that the lever began, or it would inherit its speed and its ramp.
+        bool isWanted = (Demand.Allowed & _motion) != 0 && (_isJog || !Demand.IsJog);
 
         // A link that fails must have every coil off at once. A jog is slow enough to end as an emergency stop does.
         if (Faults.Worst != Reaction.None || (_isJog && !isWanted && _phase != WinchPhase.Parked))
