@@ -47,7 +47,7 @@ internal static class MutantTrial
         return site == _removed;
     }
 
-    private sealed class MutatedContext(byte[] control) : AssemblyLoadContext
+    internal sealed class MutatedContext(byte[] control) : AssemblyLoadContext
     {
         protected override Assembly? Load(AssemblyName name) =>
             name.Name == typeof(Controller).Assembly.GetName().Name ? LoadFromStream(new MemoryStream(control))
