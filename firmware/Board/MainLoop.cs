@@ -106,10 +106,11 @@ public sealed class MainLoop
     {
         Outputs outputs = controller.Outputs;
         int calls = ReadInputs(outputs.SamplePlan);
+        Services services = _services!;
+        services.BeforeStep();
         controller.Step(Inputs);
         calls += _outputs.Write(outputs.Bits, outputs.DutyPermille);
         Check(DriverCallsForSignals - calls);
-        Services services = _services!;
         services.Serve(CycleUs);
         if (services.Controller != controller) Adopt(services.Controller);
     }

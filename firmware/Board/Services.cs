@@ -25,6 +25,7 @@ public sealed class Services
     private readonly LiveRegisters _live;
     private readonly SettingsRegisters _settings = new();
     private readonly ModbusServer _server;
+    private int _spentBeforeStep;
     private bool _hasJustCommitted;
 
     public Services(ISpiDevice memory, ISerialPort port, int attachmentId, Inputs inputs)
@@ -41,6 +42,12 @@ public sealed class Services
         BoardFaults = definition == null ? 1 << CommonFault.WrongAttachment : _store.BoardFaults;
     }
 
+    /// <summary>Call just before every step: the recorder may have the rest of the controller's state to copy.</summary>
+    public void BeforeStep()
+    {
+        if (_recorder.OwesCore) _spentBeforeStep = _recorder.CopyCore(Controller!);
+    }
+
     /// <summary>Call once a pass, with the inputs still as the step saw them. Sets their jog and command for the next step.</summary>
     public void Serve(int lastCycleUs)
     {
@@ -53,7 +60,14 @@ public sealed class Services
         Controller? controller = Controller;
         Store store = _store;
         bool canStore = controller != null && store.IsReadable;
-        int allowance = canStore ? Allowance - _recorder.Note(controller!, _inputs) - _journal.Watch(controller!) : Allowance;
+        int allowance = Allowance - _spentBeforeStep;
+        _spentBeforeStep = 0;
+        if (canStore)
+        {
+            allowance -= _journal.Watch(controller!);
+            allowance -= _recorder.Note(controller!, _inputs, allowance == Allowance);
+        }
+
         if (_inputs.Command == Command.SetRetained) store.SaveRetainedSoon();
         _inputs.Command = Command.None;
         ModbusServer server = _server;

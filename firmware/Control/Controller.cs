@@ -101,6 +101,20 @@ public sealed class Controller
     /// <summary>Copies the whole state out, between two steps.</summary>
     public void Save(Snapshot snapshot) => Keep(snapshot, false);
 
+    /// <summary>The first words of <see cref="Save"/>, for a board that has no time for them all in one pass.</summary>
+    public void SaveCore(Snapshot snapshot)
+    {
+        snapshot.Begin(false);
+        KeepCore(snapshot);
+    }
+
+    /// <summary>The rest of those words.</summary>
+    public void SaveAttachment(Snapshot snapshot)
+    {
+        snapshot.Begin(false);
+        _attachment.Keep(snapshot);
+    }
+
     /// <summary>Takes over a state saved by a controller with the same profile and calibration.</summary>
     public void Restore(Snapshot snapshot) => Keep(snapshot, true);
 
@@ -197,6 +211,12 @@ public sealed class Controller
     private void Keep(Snapshot snapshot, bool isRestoring)
     {
         snapshot.Begin(isRestoring);
+        KeepCore(snapshot);
+        _attachment.Keep(snapshot);
+    }
+
+    private void KeepCore(Snapshot snapshot)
+    {
         _lastMs = snapshot.Value(_lastMs);
         _hasStepped = snapshot.Flag(_hasStepped);
         Outputs.Bits = snapshot.Mode(Outputs.Bits);
@@ -214,6 +234,5 @@ public sealed class Controller
         _emergencyStop.Keep(snapshot);
         _attachment.IsBusy = snapshot.Flag(_attachment.IsBusy);
         _attachment.ElapsedMs = snapshot.Value(_attachment.ElapsedMs);
-        _attachment.Keep(snapshot);
     }
 }

@@ -46,6 +46,7 @@ internal sealed class Desk : ISerialPort, ISpiDevice
             var controller = Services.Controller!;
             Inputs.NowMs += Controller.CycleMs;
             Inputs.BoardFaults = Services.BoardFaults;
+            Services.BeforeStep();
             controller.Step(Inputs);
             var wasSound = Services.BoardFaults == 0;
             _calls = 0;

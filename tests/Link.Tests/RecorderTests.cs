@@ -8,6 +8,8 @@ namespace AttachmentController.Link.Tests;
 
 public sealed class RecorderTests(ITestOutputHelper output)
 {
+    private const int LeastCycles = 3200 / Controller.CycleMs;
+
     /// <summary>The recording is compared with what the test saw on the board, so it cannot pass by agreeing with itself.</summary>
     [Theory]
     [MemberData(nameof(Workbench.Machines), MemberType = typeof(Workbench))]
@@ -31,7 +33,7 @@ public sealed class RecorderTests(ITestOutputHelper output)
             var replay = new Replay(bench.Finish(bench.Panel.ReadRecording(heading.Number)));
             Assert.True(replay.IsExact, replay.Outcome());
             Assert.Equal((heading, CommonFault.EmergencyStop), (replay.Heading, heading.Code));
-            Assert.InRange(replay.Cycles.Count, Math.Min(stopMs / Controller.CycleMs - 20, 2 * Segment.MaxFrames), 3 * Segment.MaxFrames);
+            Assert.InRange(replay.Cycles.Count, Math.Min(stopMs / Controller.CycleMs - 20, LeastCycles), 3 * Segment.MaxFrames);
             Assert.Contains(string.Concat(replay.Cycles.Select(cycle => Text(cycle.Replayed.Outputs, cycle.Replayed.DutyPermille))), string.Concat(seen));
             replayed++;
         }
@@ -62,12 +64,12 @@ public sealed class RecorderTests(ITestOutputHelper output)
         for (var afterMs = 300; afterMs < 12_000; afterMs += 600)
         {
             using var bench = new Workbench("chipper").Connected();
-            Stop(bench, 8000);
+            Stop(bench, 12_000);
             Stop(bench, afterMs);
             bench.CyclePower();
             var replays = bench.Finish(bench.Connected().Panel.ListRecordings()).Select(h => new Replay(bench.Finish(bench.Panel.ReadRecording(h.Number)))).ToList();
             Assert.All(replays, replay => Assert.True(replay.IsExact));
-            Assert.InRange(replays[0].Cycles.Count, 2 * Segment.MaxFrames, 3 * Segment.MaxFrames);
+            Assert.InRange(replays[0].Cycles.Count, LeastCycles, 3 * Segment.MaxFrames);
             lengths.Add(replays.ElementAtOrDefault(1)?.Cycles.Count ?? 0);
         }
 

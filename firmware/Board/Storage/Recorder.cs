@@ -11,16 +11,24 @@ internal sealed class Recorder(MemoryChip chip, Store store, Journal journal)
 {
     private const int FramesAfterFault = 10;
 
-    // IL instructions: copying the controller's state leaves room for nothing else in that pass.
-    private const int StateCost = 2200;
+    // A segment may end this much early, in a pass that has nothing else to do.
+    private const int SpareFrames = 8;
+
+    // Costs in IL instructions. The state is too much for one pass, so its parts are copied on either side of the loop's sleep.
+    private const int AttachmentCost = 2150;
+    private const int CoreCost = 1350;
     private const int StartCost = 220;
 
+    /// <summary>The open segment lacks the core's state, which must be copied before the next step.</summary>
+    internal bool OwesCore;
+
     private readonly RecordWriter _writer = new(chip, Segment.MaxLength);
-    private readonly Snapshot _snapshot = new();
+    private readonly SavingSnapshot _snapshot = new();
     private Ring _live = new();
     private Ring _saved = new();
     private int[] _words = new int[0];
     private int[]? _settingsInSlot;
+    private int _coreLength;
     private int _at;
     private int _end;
     private int _plan;
@@ -43,12 +51,26 @@ internal sealed class Recorder(MemoryChip chip, Store store, Journal journal)
         _faultsSeen = 0;
         _wasArmed = false;
         _plan = controller.Outputs.SamplePlan;
+        controller.SaveCore(_snapshot);
+        _coreLength = _snapshot.Length;
         BeginSegment(controller);
+        CopyCore(controller);
+    }
+
+    /// <summary>Returns the instructions spent.</summary>
+    internal int CopyCore(Controller controller)
+    {
+        controller.SaveCore(_snapshot);
+        Array.Copy(_snapshot.Words, 0, _words, Segment.State, _coreLength);
+        OwesCore = false;
+        return CoreCost;
     }
 
     /// <summary>Notes the step that has just run. Returns the instructions spent beyond the usual.</summary>
-    internal int Note(Controller controller, Inputs inputs)
+    internal int Note(Controller controller, Inputs inputs, bool isQuietPass)
     {
+        // A board that has met an error steps no more.
+        if (OwesCore) CopyCore(controller);
         Frame.PutInputs(_words, _at, inputs, _plan);
         Frame.PutAnswer(_words, _at, controller);
         _at += Frame.Length;
@@ -56,11 +78,11 @@ internal sealed class Recorder(MemoryChip chip, Store store, Journal journal)
         if (controller.Faults.RaisedCount != _faultsSeen) Weigh(controller);
         _wasArmed = controller.Supervisor.IsArmed;
 
-        if (_live.Code != 0 && --_framesToGo < 0 && !_isSaving) HandOver();
-        else if (_at < _end) return 0;
+        if (_live.Code != 0 && --_framesToGo < 0 && !_isSaving && isQuietPass) HandOver();
+        else if (_at < _end - (isQuietPass ? SpareFrames * Frame.Length : 0)) return 0;
         else _live.Close(_at);
         BeginSegment(controller);
-        return StateCost;
+        return AttachmentCost;
     }
 
     /// <summary>Saves the settings ahead of any fault, and then the newest segment first: an early power cut loses only the oldest seconds.</summary>
@@ -134,11 +156,13 @@ internal sealed class Recorder(MemoryChip chip, Store store, Journal journal)
 
     private void BeginSegment(Controller controller)
     {
-        controller.Save(_snapshot);
+        controller.SaveAttachment(_snapshot);
+        int stateLength = _coreLength + _snapshot.Length;
         _words = _live.Segments[_live.Count % Segment.PerRecording];
-        _words[Segment.StateLength] = _snapshot.Length;
-        Array.Copy(_snapshot.Words, 0, _words, Segment.State, _snapshot.Length);
-        _at = Segment.State + _snapshot.Length;
+        _words[Segment.StateLength] = stateLength;
+        Array.Copy(_snapshot.Words, 0, _words, Segment.State + _coreLength, _snapshot.Length);
+        OwesCore = true;
+        _at = Segment.State + stateLength;
         _end = _at + Segment.MaxFrames * Frame.Length;
     }
 
