@@ -9,8 +9,8 @@ namespace AttachmentController.Board;
 /// <summary>What the loop does after its outputs are written: the link, storage and the flight recorder, in a fixed share of the cycle.</summary>
 public sealed class Services
 {
-    // IL instructions for the work that can be put off, beside the 500 or so that every pass takes.
-    private const int Allowance = 2150;
+    // IL instructions for the work that can be put off, beside the 650 or so that every pass takes.
+    private const int Allowance = 1960;
 
     /// <summary>Built from the stored settings, and replaced when they change. Null if the plug names no known attachment.</summary>
     public Controller? Controller;
@@ -73,8 +73,8 @@ public sealed class Services
         ModbusServer server = _server;
         int linkAllowance = allowance < ModbusServer.FullAllowance ? allowance : ModbusServer.FullAllowance;
 
-        // After a stop someone may soon switch off, so the link rests for a pass after each reply until the recording is safe.
-        if (server.HasJustReplied && _recorder.IsPending && !controller!.Supervisor.IsArmed) linkAllowance = 0;
+        // After a stop someone may soon switch off, so the link rests after each reply until the recording is safe.
+        if (server.RestLeft > 0 && _recorder.IsPending && !controller!.Supervisor.IsArmed) linkAllowance = 0;
         allowance -= server.Poll(linkAllowance);
         if (controller == null) return;
 

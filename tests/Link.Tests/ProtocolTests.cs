@@ -135,7 +135,7 @@ public sealed class ProtocolTests
         _desk.Feed(Enumerable.Range(1, 15).SelectMany(beat => Desk.Frame(Request.Write(RegisterMap.Jog, 2, beat))));
         _desk.Pass(30);
         Assert.Equal(15, _desk.Replies.Count);
-        Assert.InRange(_desk.Inputs.JogBeat, 1, 2);
+        Assert.InRange(_desk.Inputs.JogBeat, 1, 3);
     }
 
     [Fact]

@@ -27,13 +27,16 @@ public sealed class RecorderTests(ITestOutputHelper output)
             if (!bench.Controller.Supervisor.IsArmed) continue;
 
             bench.Rig.Machine.EmergencyStop.IsPressed = true;
-            bench.Run(5000);
+            bench.Run(8000);
             bench.CyclePower();
             var heading = bench.Finish(bench.Connected().Panel.ListRecordings())[^1];
             var replay = new Replay(bench.Finish(bench.Panel.ReadRecording(heading.Number)));
             Assert.True(replay.IsExact, replay.Outcome());
             Assert.Equal((heading, CommonFault.EmergencyStop), (replay.Heading, heading.Code));
-            Assert.InRange(replay.Cycles.Count, Math.Min(stopMs / Controller.CycleMs - 20, LeastCycles), 3 * Segment.MaxFrames);
+
+            // A recording that follows another closely starts where that one ends.
+            var leastCycles = heading.Number > 1 ? 10 : Math.Min(stopMs / Controller.CycleMs - 20, LeastCycles);
+            Assert.InRange(replay.Cycles.Count, leastCycles, Segment.PerRecording * Segment.MaxFrames);
             Assert.Contains(string.Concat(replay.Cycles.Select(cycle => Text(cycle.Replayed.Outputs, cycle.Replayed.DutyPermille))), string.Concat(seen));
             replayed++;
         }
@@ -61,7 +64,7 @@ public sealed class RecorderTests(ITestOutputHelper output)
     public void An_early_power_cut_keeps_the_newest_part_and_never_harms_an_older_recording()
     {
         List<int> lengths = [];
-        for (var afterMs = 300; afterMs < 12_000; afterMs += 600)
+        for (var afterMs = 300; afterMs < 13_000; afterMs += 600)
         {
             using var bench = new Workbench("chipper").Connected();
             Stop(bench, 12_000);

@@ -121,7 +121,7 @@ public sealed class SettingsTests
         Assert.Equal(LinkError.OutOfBounds, bench.ErrorOf(bench.Panel.SetRetained(CommonRetained.PoweredS, 0)));
         bench.Finish(bench.Panel.SetRetained(depth.Index, 777));
         Assert.Equal(777, bench.View.Meters!.Retained[depth.Index]);
-        bench.Run(200);
+        bench.Run(400);
         bench.CyclePower();
         Assert.Equal(777, bench.Controller.Records.Retained[depth.Index]);
     }

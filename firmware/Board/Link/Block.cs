@@ -3,6 +3,9 @@ namespace AttachmentController.Board.Link;
 /// <summary>A run of registers. A request must lie within one.</summary>
 internal sealed class Block(int start, int length, bool isWritable, int cost)
 {
+    /// <summary>The <see cref="Cost"/> of a block that needs no filling.</summary>
+    internal const int CopyCost = 190;
+
     internal readonly int Start = start;
     internal readonly int End = start + length;
     internal readonly bool IsWritable = isWritable;

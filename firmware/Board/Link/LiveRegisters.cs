@@ -7,7 +7,7 @@ namespace AttachmentController.Board.Link;
 /// <summary>The registers that follow the machine. A block is filled when it is asked for, so all of a reply is from one cycle.</summary>
 internal sealed class LiveRegisters(Inputs inputs, RequestFramer framer, Store store, Recorder recorder)
 {
-    internal readonly Block Status = new(RegisterMap.Status, RegisterMap.StatusLength, false, 850);
+    internal readonly Block Status = new(RegisterMap.Status, RegisterMap.StatusLength, false, 1000);
     internal readonly Block Signals = new(RegisterMap.Signals, RegisterMap.SignalsLength, false, 700);
     internal readonly Block Meters = new(RegisterMap.Meters, RegisterMap.MetersLength, false, 950);
 

@@ -6,18 +6,24 @@ namespace AttachmentController.Board.Link;
 internal sealed class ModbusServer(ISerialPort port, RequestFramer framer, Registers registers)
 {
     /// <summary>The IL instructions that the dearest stage takes. With less in every pass, a request would never be answered.</summary>
-    internal const int FullAllowance = 1550;
+    internal const int FullAllowance = 1780;
 
-    private const int DecodeCost = 260;
-    private const int WriteCost = 200;
-    private const int WrittenRegisterCost = 22;
-    private const int EncodeCost = 130;
-    private const int EncodedRegisterCost = 52;
+    private const int RestPasses = 2;
 
-    // A jog that has waited in the queue says nothing of the operator's finger now.
-    private const int FreshPasses = 1;
+    private const int DecodeCost = 300;
+    private const int WriteCost = 280;
+    private const int WrittenRegisterCost = 25;
+    private const int EncodeCost = 100;
+    private const int EncodedRegisterCost = 54;
 
-    internal bool HasJustReplied;
+    // More would not shorten the usual replies by a pass, and would starve the store.
+    private const int EncodedPerPass = 27;
+
+    // A jog that has waited in the queue says nothing of the operator's finger now. The recorder can hold it up this long.
+    private const int FreshPasses = 2;
+
+    /// <summary>Counts down from <see cref="RestPasses"/> after each reply. The link can best be spared then.</summary>
+    internal int RestLeft;
 
     private readonly byte[] _reply = new byte[5 + 2 * RegisterMap.MaxCount];
     private readonly int[] _values = new int[RegisterMap.MaxCount];
@@ -49,7 +55,7 @@ internal sealed class ModbusServer(ISerialPort port, RequestFramer framer, Regis
     internal int Poll(int allowance)
     {
         int left = allowance;
-        HasJustReplied = false;
+        if (RestLeft > 0) RestLeft--;
         framer.Receive();
         if (_stage == Stage.Listening)
         {
@@ -161,6 +167,7 @@ internal sealed class ModbusServer(ISerialPort port, RequestFramer framer, Regis
         if (allowance < EncodeCost) return 0;
         int count = (allowance - EncodeCost) / EncodedRegisterCost;
         int next = _encoded;
+        if (count > EncodedPerPass) count = EncodedPerPass;
         if (count > _valueCount - next) count = _valueCount - next;
         int end = _encoded = next + count;
         int[] values = _values;
@@ -182,7 +189,7 @@ internal sealed class ModbusServer(ISerialPort port, RequestFramer framer, Regis
             reply[at] = (byte)crc;
             reply[at + 1] = (byte)(crc >> 8);
             port.Write(reply, 0, at + 2);
-            HasJustReplied = true;
+            RestLeft = RestPasses;
             _stage = Stage.Listening;
         }
 

@@ -10,7 +10,8 @@ namespace AttachmentController.Board.Link;
 /// </summary>
 internal sealed class Registers
 {
-    private const int CopyCost = 150;
+    // Every block starts at a multiple of this.
+    private const int Spacing = 10;
 
     internal readonly LiveRegisters Live;
 
@@ -19,15 +20,15 @@ internal sealed class Registers
     private readonly MemoryChip _chip;
     private readonly Store _store;
     private readonly Journal _journal;
-    private readonly Block _jog = new(RegisterMap.Jog, 2, true, CopyCost);
-    private readonly Block _command = new(RegisterMap.Command, 4, true, CopyCost);
-    private readonly Block _clock = new(RegisterMap.Clock, 2, true, CopyCost);
-    private readonly Block _memoryAddress = new(RegisterMap.MemoryAddress, 2, true, CopyCost);
-    private readonly Block _change = new(RegisterMap.ChangeAction, 2, true, CopyCost);
+    private readonly Block _jog = new(RegisterMap.Jog, 2, true, Block.CopyCost);
+    private readonly Block _command = new(RegisterMap.Command, 4, true, Block.CopyCost);
+    private readonly Block _clock = new(RegisterMap.Clock, 2, true, Block.CopyCost);
+    private readonly Block _memoryAddress = new(RegisterMap.MemoryAddress, 2, true, Block.CopyCost);
+    private readonly Block _change = new(RegisterMap.ChangeAction, 2, true, Block.CopyCost);
 
     // It takes a pass of its own, so that its driver call and the reply's never fall together with the store's three.
     private readonly Block _memory = new(RegisterMap.Memory, RegisterMap.MaxCount, false, ModbusServer.FullAllowance);
-    private readonly Block[] _blocks;
+    private readonly Block?[] _blocks = new Block?[(RegisterMap.Memory + RegisterMap.MaxCount) / Spacing];
 
     internal Registers(LiveRegisters live, SettingsRegisters settings, Inputs inputs, MemoryChip chip, Store store, Journal journal)
     {
@@ -37,23 +38,22 @@ internal sealed class Registers
         _chip = chip;
         _store = store;
         _journal = journal;
-        _blocks =
+        Block[] blocks =
         [
             live.Status, live.Signals, live.Meters, _jog, _command, _clock, _memoryAddress, _change, settings.Outcome,
             settings.InForce, settings.Draft, settings.Design, _memory,
         ];
+        foreach (Block block in blocks)
+        {
+            for (int address = block.Start; address < block.End; address += Spacing) _blocks[address / Spacing] = block;
+        }
     }
 
     /// <summary>The block that holds all of these registers, or null.</summary>
     internal Block? Find(int address, int count)
     {
-        // The blocks are in rising order.
-        Block[] blocks = _blocks;
-        int index = 0;
-        if (address >= RegisterMap.Memory) index = blocks.Length - 1;
-        else while (address >= blocks[index].End) index++;
-        Block block = blocks[index];
-        return address >= block.Start && address + count <= block.End ? block : null;
+        Block? block = address / Spacing < _blocks.Length ? _blocks[address / Spacing] : null;
+        return block != null && address + count <= block.End ? block : null;
     }
 
     internal Refusal Read(Block block, int address, int[] values, int count)

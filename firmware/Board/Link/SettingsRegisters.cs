@@ -11,12 +11,10 @@ namespace AttachmentController.Board.Link;
 /// </summary>
 internal sealed class SettingsRegisters
 {
-    private const int CopyCost = 150;
-
-    internal readonly Block InForce = new(RegisterMap.Settings, RegisterMap.SettingsLength, false, CopyCost);
-    internal readonly Block Draft = new(RegisterMap.Draft, RegisterMap.SettingsLength, true, CopyCost);
-    internal readonly Block Design = new(RegisterMap.Design, RegisterMap.DesignLength, false, CopyCost);
-    internal readonly Block Outcome = new(RegisterMap.ChangeResult, 3, false, CopyCost);
+    internal readonly Block InForce = new(RegisterMap.Settings, RegisterMap.SettingsLength, false, Block.CopyCost);
+    internal readonly Block Draft = new(RegisterMap.Draft, RegisterMap.SettingsLength, true, Block.CopyCost);
+    internal readonly Block Design = new(RegisterMap.Design, RegisterMap.DesignLength, false, Block.CopyCost);
+    internal readonly Block Outcome = new(RegisterMap.ChangeResult, 3, false, Block.CopyCost);
 
     internal ChangeResult Result;
 

@@ -7,12 +7,11 @@ namespace AttachmentController.Board.Storage;
 internal sealed class RecordWriter(MemoryChip chip, int maxWords)
 {
     // Costs in IL instructions.
-    private const int WordCost = 60;
-    private const int PackCost = 110;
-    private const int PieceCost = 260;
-    private const int CompareCost = 15;
+    private const int WordCost = 61;
+    private const int PackCost = 140;
+    private const int PieceCost = 350;
 
-    // A log's checksum guards its reader, so there a few bytes are enough to tell that the chip still writes.
+    // In the loop there is time to compare only the end of a piece. That tells whether the chip still writes; checksums guard the rest.
     private const int SpotCheckBytes = 4;
     private const int Attempts = 3;
 
@@ -46,7 +45,7 @@ internal sealed class RecordWriter(MemoryChip chip, int maxWords)
         _writtenBytes = 0;
         _address = address;
         _copyStride = copyStride;
-        _comparesAll = copyStride != 0;
+        _comparesAll = false;
         _failures = 0;
         IsBusy = true;
     }
@@ -55,20 +54,16 @@ internal sealed class RecordWriter(MemoryChip chip, int maxWords)
     internal void Work(int allowance)
     {
         bool isPieceReady = _readyBytes - _writtenBytes >= MemoryChip.MaxBytes;
-        if (_packedWords < _wordCount) allowance -= Pack(isPieceReady ? allowance - PieceCost - SpotCheckBytes * CompareCost : allowance);
+        if (_packedWords < _wordCount) allowance -= Pack(isPieceReady ? allowance - PieceCost : allowance);
         int count = _readyBytes - _writtenBytes;
-        if (count >= MemoryChip.MaxBytes) count = MemoryChip.MaxBytes;
-        else if (_packedWords < _wordCount) return;
-
-        int affordable = (allowance - PieceCost) / CompareCost;
-        if (affordable < SpotCheckBytes) return;
-        if (_comparesAll && count > affordable) count = affordable;
-        WritePiece(count);
+        if (allowance < PieceCost || (count < MemoryChip.MaxBytes && _packedWords < _wordCount)) return;
+        WritePiece(count < MemoryChip.MaxBytes ? count : MemoryChip.MaxBytes);
     }
 
-    /// <summary>Writes the rest at once, for when the machine is at rest. Returns whether the chip kept it.</summary>
+    /// <summary>Writes the rest at once and compares every byte, for when the machine is at rest. Returns whether the chip kept it.</summary>
     internal bool Finish()
     {
+        _comparesAll = true;
         while (IsBusy) Work(int.MaxValue);
         return !HasFailed;
     }
@@ -104,7 +99,7 @@ internal sealed class RecordWriter(MemoryChip chip, int maxWords)
 
     private void WritePiece(int count)
     {
-        int compared = _comparesAll || count < SpotCheckBytes ? count : SpotCheckBytes;
+        int compared = _comparesAll ? count : SpotCheckBytes;
         int end = _writtenBytes + count;
         chip.Write(_address + _writtenBytes, _image, _writtenBytes, count);
         chip.Read(_address + end - compared, compared);

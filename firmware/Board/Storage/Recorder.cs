@@ -15,8 +15,8 @@ internal sealed class Recorder(MemoryChip chip, Store store, Journal journal)
     private const int SpareFrames = 8;
 
     // Costs in IL instructions. The state is too much for one pass, so its parts are copied on either side of the loop's sleep.
-    private const int AttachmentCost = 2150;
-    private const int CoreCost = 1350;
+    private const int AttachmentCost = 1960;
+    private const int CoreCost = 1600;
     private const int StartCost = 220;
 
     /// <summary>The open segment lacks the core's state, which must be copied before the next step.</summary>

@@ -99,11 +99,12 @@ internal sealed class Store
     /// <summary>Goes on for about this many instructions. Returns false if there was nothing to write.</summary>
     internal bool Work(Controller controller, Journal journal, int allowance)
     {
-        _passesToRetained--;
         if (_passesToRetained > WorkingSavePasses && controller.Supervisor.State == State.Working) _passesToRetained = WorkingSavePasses;
         RecordWriter writer = _writer;
         if (!writer.IsBusy)
         {
+            // Counted between records only, or on a busy link the retained values would leave no time for the logs.
+            _passesToRetained--;
             if (allowance < StartCost) return true;
             if (!BeginNext(controller, journal)) return false;
             allowance -= StartCost;

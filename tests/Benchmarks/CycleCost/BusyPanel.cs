@@ -16,6 +16,7 @@ internal sealed class BusyPanel : ISerialPort
         Convert.FromHexString("010403e8003c706b"), // settings
         Convert.FromHexString("01040c1c003c328d"), // checks
         Convert.FromHexString("01041388003c74b5"), // storage
+        [.. Convert.FromHexString("011007d0003c78"), .. new byte[120], 0x0E, 0x26], // the longest write
         [.. Enumerable.Range(0, 100).Select(i => (byte)(i % 3 == 0 ? 1 : i * 37))], // noise, much of it like this unit's address
     ];
 
