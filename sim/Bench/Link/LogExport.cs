@@ -13,7 +13,7 @@ internal static class LogExport
 
     public static void WriteJobs(string path, CsvDialect dialect, Definition definition, IEnumerable<JobEntry> jobs)
     {
-        using var csv = new CsvFile(path, dialect, [.. FirstColumns, .. definition.JobFields.Names()]);
+        using var csv = new CsvFile(path, dialect, [.. FirstColumns, .. definition.JobFields.Headings()]);
         foreach (var job in jobs)
         {
             csv.Stamp(job.Number, job.Time);
@@ -29,7 +29,7 @@ internal static class LogExport
         using var csv = new CsvFile(path, dialect,
         [
             .. FirstColumns, "code", "fault", "cause", "state_before", "phase_before", "outputs_before", "contacts_closed", "supply_v",
-            .. definition.Readings.Names(),
+            .. definition.Readings.Headings(),
         ]);
         foreach (var fault in faults)
         {
@@ -51,7 +51,8 @@ internal static class LogExport
 
     public static string DateText(this LogTime time) => time.Date?.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture) ?? "";
 
-    public static IEnumerable<string> Names(this Entry?[] table) => table.OfType<Entry>().Select(entry => entry.Name);
+    public static IEnumerable<string> Headings(this ValueEntry?[] table) =>
+        table.OfType<ValueEntry>().Select(entry => entry.Unit == "" ? entry.Name : $"{entry.Name} ({entry.Unit})");
 
     public static string NamesOf(this Entry?[] table, int bits) =>
         string.Join(' ', table.OfType<Entry>().Where(entry => ((bits >> entry.Index) & 1) != 0).Select(entry => entry.Name));

@@ -43,7 +43,7 @@ internal static class ReplayReport
         using var csv = new CsvFile(path, dialect,
         [
             "time_s", "as_recorded", "state", "phase", "reason", "supply_v", .. outputs.Select(output => $"out_{output.Name}"),
-            .. contacts.Select(contact => $"in_{contact.Name}"), .. definition.Readings.Names(),
+            .. contacts.Select(contact => $"in_{contact.Name}"), .. definition.Readings.Headings(),
         ]);
         foreach (var cycle in replay.Cycles)
         {
