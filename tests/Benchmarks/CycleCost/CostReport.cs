@@ -58,7 +58,10 @@ internal sealed class CostReport(string deviceFolder)
         Func<string> place = () => $"{scenario.Source} at {run?.Rig.TimeMs ?? 0} ms";
         Meter.Ended = (stretch, trace) => TallyOf(scenario.MachineName, stretch).Add(trace, place);
         var panel = new BusyPanel();
-        using (run = new ScenarioRun(scenario with { Setup = scenario.Setup with { Target = setup => new VirtualBoard(setup, panel) } }))
+
+        // A scenario that works the panel needs the line for itself.
+        BusyPanel? port = scenario.Lines.Any(line => line.Keyword == "panel") ? null : panel;
+        using (run = new ScenarioRun(scenario with { Setup = scenario.Setup with { Target = setup => new VirtualBoard(setup, port) } }))
         {
             if (run.Play().Failure is { } failure) Console.Error.WriteLine($"Ended early: {failure}");
         }

@@ -24,10 +24,13 @@ internal sealed class Instrumenter(string deviceFolder)
             Rewrite(method);
         }
 
-        // Only the desktop build shows its internals to the bench.
-        var friend = new CustomAttribute(module.ImportReference(typeof(InternalsVisibleToAttribute).GetConstructor([typeof(string)])));
-        friend.ConstructorArguments.Add(new CustomAttributeArgument(module.TypeSystem.String, "AttachmentController.Bench"));
-        module.Assembly.CustomAttributes.Add(friend);
+        // Only the desktop build shows its internals to the bench and the link's client.
+        foreach (string name in (string[])["AttachmentController.Bench", "AttachmentController.Link"])
+        {
+            var friend = new CustomAttribute(module.ImportReference(typeof(InternalsVisibleToAttribute).GetConstructor([typeof(string)])));
+            friend.ConstructorArguments.Add(new CustomAttributeArgument(module.TypeSystem.String, name));
+            module.Assembly.CustomAttributes.Add(friend);
+        }
 
         // The desktop has an mscorlib too, which forwards to its own types.
         AssemblyNameReference core = module.AssemblyReferences.Single(reference => reference.Name == "mscorlib");
