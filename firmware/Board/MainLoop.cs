@@ -31,6 +31,11 @@ public sealed class MainLoop
     /// <summary>The error that ended all work, if one did.</summary>
     public Exception? Error;
 
+#if DESKTOP
+    /// <summary>Takes the place of the control step, for a simulator that has it done by another processor. No image has this.</summary>
+    internal Action<Controller, Inputs>? StepElsewhere;
+#endif
+
     private readonly Hardware _hardware;
     private readonly Expanders _expanders;
     private readonly Converters _converters;
@@ -108,7 +113,12 @@ public sealed class MainLoop
         int calls = ReadInputs(outputs.SamplePlan);
         Services services = _services!;
         services.BeforeStep();
+#if DESKTOP
+        if (StepElsewhere == null) controller.Step(Inputs);
+        else StepElsewhere(controller, Inputs);
+#else
         controller.Step(Inputs);
+#endif
         calls += _outputs.Write(outputs.Bits, outputs.DutyPermille);
         Check(DriverCallsForSignals - calls);
         services.Serve(CycleUs);

@@ -73,7 +73,7 @@ internal sealed class Terminal
     private static Style StyleOf(string word) => word switch
     {
         "pass" or "passed" => new Style(Color.Green),
-        "advisory" or "derated" => new Style(Color.Yellow),
+        "advisory" or "derated" or "skipped" => new Style(Color.Yellow),
         "fail" or "failed" => new Style(Color.Red, decoration: Decoration.Bold),
         _ => Style.Plain,
     };

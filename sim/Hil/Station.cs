@@ -7,6 +7,8 @@ namespace AttachmentController.Hil;
 /// <summary>Where scenarios are played: one target, for the length of a run.</summary>
 internal abstract class Station : IDisposable
 {
+    public const string Interrupted = "interrupted";
+
     /// <summary>A sentence for reports.</summary>
     public abstract string RanOn { get; }
 
@@ -31,11 +33,11 @@ internal abstract class Station : IDisposable
         }
         catch (BeyondTargetException beyond)
         {
-            run.Result.SkipReason = beyond.Message;
+            if (run.Result.Failure is null) run.Result.SkipReason = beyond.Message;
         }
         catch (Exception cause) when (cause is TargetException or OperationCanceledException)
         {
-            Ending = cause is TargetException ? cause.Message : "interrupted";
+            Ending = cause is TargetException ? cause.Message : Interrupted;
             run.Result.Failure = run.Result.Failure is { } earlier
                 ? $"{Ending}. Also {earlier}"
                 : $"{Ending} (at {Decimals.Exact(run.Rig.TimeMs / 1000.0)} s)";

@@ -1,6 +1,5 @@
 using AttachmentController.Bench.Profiles;
 using AttachmentController.Bench.Scenarios;
-using AttachmentController.Bench.Targets;
 using AttachmentController.Control;
 using AttachmentController.Link;
 
@@ -51,7 +50,7 @@ internal static class PanelActions
     }
 
     private static SerialLine LineOf(Words words, ScenarioRun run) =>
-        (run.Rig.Target as VirtualBoard)?.Line ?? throw words.Place.Error("the panel can be simulated only with the virtual board.");
+        run.Rig.Target.Line ?? throw words.Place.Error("the panel cannot be simulated on this target.");
 
     private static Statement Hold(Words words, ScenarioRun run, SerialLine line)
     {

@@ -16,19 +16,28 @@ internal static class RunReport
         {
             Html.Of($"<a href=\"#run{i}\">{run.Result.Scenario.Title}</a>"), run.Result.Scenario.MachineName, run.Result.TimeMs / 1000.0, Verdict(run.Result),
         });
-        var failed = runs.Count(run => !run.Result.Passed);
         Html.WritePage(path, title, Html.Of($"""
-            <p class="note">{runs.Count - failed} passed, {failed} failed. {ranOn} Plots and figures show the simulated machine's true state.</p>
+            <p class="note">{Tally(runs)}. {ranOn} Plots and figures show the simulated machine's true state.</p>
             <section>{Html.Table(["Scenario", "Machine", "#Time, s", "Result"], overview)}</section>
             {runs.Select((run, i) => Section(run, i, showsDesign))}
             """));
     }
 
-    private static Html Verdict(ScenarioResult result) => Html.Badge(result.Passed ? "passed" : "failed");
+    public static int Count(IEnumerable<Played> runs, string verdict) => runs.Count(run => run.Result.Verdict == verdict);
+
+    public static string Tally(IReadOnlyList<Played> runs) =>
+        $"{Count(runs, "passed")} passed, {Count(runs, "failed")} failed{(Count(runs, "skipped") is > 0 and var skipped ? $", {skipped} skipped" : "")}";
+
+    private static Html Verdict(ScenarioResult result) => Html.Badge(result.Verdict);
 
     private static Html Section(Played run, int index, bool showsDesign)
     {
         var (result, scenario) = (run.Result, run.Result.Scenario);
+        if (result.SkipReason is { } reason)
+        {
+            return Html.Of($"<section id=\"run{index}\"><h2>{scenario.MachineName}: {scenario.Title} {Verdict(result)}</h2><div class=\"note\">{reason}</div></section>\n");
+        }
+
         var stages = result.Journal.Events.Where(e => e.Kind == EventKind.Stage).Select(e => (e.TimeMs / 1000.0, e.Text)).ToList();
         var plots = Html.Of($"<div class=\"plots\">{run.Charts.Select(chart => chart.Draw(stages))}</div>");
         var trace = run.CsvName is null ? default : Html.Of($" · <a href=\"{Uri.EscapeDataString(run.CsvName)}\">trace as CSV</a>");

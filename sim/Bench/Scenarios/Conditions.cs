@@ -5,7 +5,8 @@ namespace AttachmentController.Bench.Scenarios;
 
 /// <param name="Holds">Whether it is true now.</param>
 /// <param name="Evidence">The values that it looked at, for the message when it fails.</param>
-internal sealed record Condition(Func<bool> Holds, Func<string> Evidence);
+/// <param name="LagMs">How late it may become true because it reads nothing but a report that lags.</param>
+internal sealed record Condition(Func<bool> Holds, Func<string> Evidence, int LagMs);
 
 /// <summary>Reads conditions: comparisons of the true state, and what the controller says of itself.</summary>
 internal static class Conditions
@@ -21,7 +22,7 @@ internal static class Conditions
         }
 
         run.JudgesTrueState |= values.ReadsTrueState;
-        return new Condition(holds, values.Evidence);
+        return new Condition(holds, values.Evidence, values.ReadsTrueState ? 0 : run.Rig.Target.ReportLagMs);
     }
 
     private static Func<bool> Clause(Words words, ScenarioRun run, Values values)

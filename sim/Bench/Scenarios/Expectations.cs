@@ -8,7 +8,7 @@ internal static class Expectations
     public static Statement Expect(Words words, ScenarioRun run)
     {
         var condition = Conditions.Read(words, run);
-        var withinMs = words.Take("within") ? words.TimeMs() : 0;
+        var withinMs = (words.Take("within") ? words.TimeMs() : 0) + condition.LagMs;
         var forMs = words.Take("for") ? words.TimeMs() : 0;
         return new Statement(withinMs + forMs + 1, Play);
 

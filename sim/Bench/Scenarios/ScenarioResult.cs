@@ -4,7 +4,12 @@ internal sealed class ScenarioResult(Scenario scenario)
 {
     public Scenario Scenario => scenario;
 
-    public bool Passed => Failure is null;
+    public bool Passed => Failure is null && SkipReason is null;
+
+    /// <summary>What the scenario needs and the target cannot do. It has then neither passed nor failed.</summary>
+    public string? SkipReason { get; set; }
+
+    public string Verdict => Passed ? "passed" : Failure is null ? "skipped" : "failed";
 
     /// <summary>What went wrong first, with its file, line and time.</summary>
     public string? Failure { get; set; }

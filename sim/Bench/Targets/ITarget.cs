@@ -1,3 +1,4 @@
+using AttachmentController.Bench.Link;
 using AttachmentController.Control;
 using AttachmentController.Plant.World;
 using AttachmentController.Sizing;
@@ -15,6 +16,12 @@ internal interface ITarget : IDisposable
 
     /// <summary>Null while the controller is not running.</summary>
     IReport? Report { get; }
+
+    /// <summary>How far <see cref="Report"/> may be behind the controller.</summary>
+    int ReportLagMs => 0;
+
+    /// <summary>The line on which a panel can be simulated, if there is one.</summary>
+    SerialLine? Line => null;
 
     /// <summary>What can be broken inside it.</summary>
     IEnumerable<Part> Parts { get; }

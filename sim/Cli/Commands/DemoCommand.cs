@@ -41,7 +41,7 @@ internal sealed class DemoCommand : Verb
             _terminal.Line();
         }
 
-        RunReport.Write(report, "AttachmentController: work cycles", RunCommand.OnVirtualBoard, runs, showsDesign: true);
+        RunReport.Write(report, "AttachmentController: work cycles", Hil.VirtualStation.Sentence, runs, showsDesign: true);
         _terminal.Line($"Report: {report}");
         return runs.TrueForAll(run => run.Result.Passed) ? ExitCode.Success : ExitCode.Failed;
     }

@@ -17,7 +17,7 @@ internal sealed class FlashCommand : Verb
 
     private readonly Option<string> _image = new("--image")
     {
-        Description = "The image that 'dotnet build firmware/Esp32' made",
+        Description = "The image that 'dotnet build firmware/Esp32' made, or bench.bin from firmware/Esp32.Bench",
         HelpName = "FILE",
         DefaultValueFactory = _ => Path.Combine("artifacts", "firmware", "controller.bin"),
     };

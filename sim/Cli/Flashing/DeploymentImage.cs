@@ -17,7 +17,7 @@ internal static class DeploymentImage
     public static byte[] ReadAsPartition(string path)
     {
         var place = new Place(path);
-        if (!File.Exists(path)) throw place.Error("there is no such image. Build one in a checkout with: dotnet build firmware/Esp32");
+        if (!File.Exists(path)) throw place.Error("there is no such image. Build one in a checkout with: dotnet build firmware/Esp32 (or Esp32.Bench)");
         if (new FileInfo(path).Length > PartitionBytes) throw place.Error($"it is larger than the partition's {PartitionBytes} bytes.");
         var image = File.ReadAllBytes(path);
         if (!IsWhole(image)) throw place.Error("this is not a whole nanoFramework deployment image.");

@@ -10,7 +10,7 @@ internal sealed class BareStation(ISerialPort port, IHostClock clock, Cancellati
 {
     private readonly BenchClient _client = new(port, clock, interrupt);
 
-    public override string RanOn => "The control code ran in the bench image, over a serial line; the board's other chips were simulated.";
+    public override string RanOn => "Target: the bench image of a bare ESP32, over a serial line, with the board's other chips simulated.";
 
     public override OrderedDictionary<string, double> Timing => _client.Steps == 0 ? [] : new()
     {

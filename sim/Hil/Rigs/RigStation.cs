@@ -22,7 +22,7 @@ internal sealed class RigStation(Fixture fixture, IReadOnlyList<Scenario> scenar
     private readonly OrderedDictionary<string, double> _timing = [];
     private MachineSettings? _held;
 
-    public override string RanOn => $"A complete controller ran in real time, worked at its terminals by the rig on {fixture.Host}.";
+    public override string RanOn => $"Target: a complete controller in real time, worked at its terminals by the rig on {fixture.Host}.";
 
     public override OrderedDictionary<string, double> Timing => _timing;
 
@@ -100,7 +100,7 @@ internal sealed class RigStation(Fixture fixture, IReadOnlyList<Scenario> scenar
         var isStored = entries.TrueForAll(entry => wanted[entry.Index] == entry.Default || IsHeld(entry));
 
         // Writing one value can set another, so all are written when any that is asked for is missing.
-        foreach (var entry in entries.Where(entry => wanted[entry.Index] >= entry.Min && wanted[entry.Index] <= entry.Max && !(isStored && IsHeld(entry))))
+        foreach (var entry in entries.Where(entry => IsWritable(entry) && !(isStored && IsHeld(entry))))
         {
             var write = fixture.Link.SetRetained(entry.Index, wanted[entry.Index]);
             if (fixture.Await(() => write.IsCompleted, WriteMs) && write.IsCompletedSuccessfully) continue;
@@ -108,10 +108,12 @@ internal sealed class RigStation(Fixture fixture, IReadOnlyList<Scenario> scenar
         }
 
         fixture.Wait(SaveMs);
-        if (entries.Find(entry => wanted[entry.Index] != entry.Default && !IsHeld(entry)) is { } missing)
+        if (entries.Find(entry => wanted[entry.Index] != entry.Default && !IsWritable(entry) && !IsHeld(entry)) is { } missing)
         {
             throw new BeyondTargetException($"this stored {missing.Name} cannot be written to a real controller");
         }
+
+        bool IsWritable(RetainedEntry entry) => wanted[entry.Index] >= entry.Min && wanted[entry.Index] <= entry.Max;
 
         bool IsHeld(RetainedEntry entry) => fixture.View.Meters?.Retained[entry.Index] == wanted[entry.Index];
     }

@@ -32,8 +32,8 @@ internal sealed class RigTarget(Terminals terminals, Fixture fixture) : ITarget
 
     public IReport? Report { get; private set; }
 
-    /// <summary>The status is read about every 50 ms, but only every 200 ms while the settings are read after a start.</summary>
-    public int ReportLagMs => 300;
+    /// <summary>The status is read ten times a second, but less often while the settings are read after a start.</summary>
+    public int ReportLagMs => 400;
 
     public IEnumerable<Part> Parts => [];
 

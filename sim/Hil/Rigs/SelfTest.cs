@@ -40,7 +40,7 @@ internal sealed class SelfTest(Fixture fixture, Action<Finding> found)
         }
         catch (Exception cause) when (cause is TargetException or OperationCanceledException)
         {
-            found(new Finding("the test runs to its end", cause is TargetException ? cause.Message : "interrupted"));
+            found(new Finding("the test runs to its end", cause is TargetException ? cause.Message : Station.Interrupted));
         }
         finally
         {
