@@ -19,7 +19,7 @@ public sealed class CommandTests : IDisposable
     public void JUnit_XML_counts_the_results_and_keeps_a_users_text_as_text()
     {
         const string Title = "<b a=\"1\">Š & ]]> 🚜";
-        var good = _shop.Write("good.scenario", $"name {Title}\u0001\nmachine winch\nwait 1.5 s\nmeasure answer 42\n");
+        var good = _shop.Write("good.scenario", $"name {Title}\uFFFF\nmachine winch\nwait 1.5 s\nmeasure answer 42\n");
         var bad = _shop.Write("bad.scenario", "machine winch\nexpect 2 < 1\n");
         Assert.Equal(1, Workshop.Run("run", good, bad, "--junit", _shop.PathOf("new/results.xml")).Code);
         var suite = XDocument.Load(_shop.PathOf("new/results.xml")).Root!.Elements("testsuite").Single();

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Text.Json;
 using AttachmentController.Cli.Tests;
 using AttachmentController.Hil.Board;
 
@@ -30,9 +29,9 @@ public sealed class PseudoTerminalTests : IDisposable
     public void A_scenario_file_gives_the_same_result_and_trace_as_on_the_virtual_board()
     {
         StartBoard();
-        var file = _shop.Write("pull.scenario", Plays.Moving + "press estop\nexpect not moving within 0.5 s\npower off\nwait 0.2 s\npower on\narm\n");
+        var file = _shop.Write("pull.scenario", Plays.Moving + "press estop\nexpect not moving within 1 s\nrelease all\nrelease estop\npower off\nwait 0.2 s\npower on\narm\n");
         var onVirtual = Workshop.Run("run", file, "--json", "--out", _shop.PathOf("virtual"));
-        var onBoard = Workshop.Run("run", file, "--json", "--out", _shop.PathOf("esp32"), "--target", "esp32", "--serial", Device);
+        var onBoard = OutcomeOf(StartRun(file, "--out", _shop.PathOf("esp32")));
         Assert.Equal((0, ""), (onBoard.Code, onBoard.Error));
         Assert.Equal(onVirtual.Json.GetProperty("scenarios").GetRawText(), onBoard.Json.GetProperty("scenarios").GetRawText());
         Assert.Equal(File.ReadAllText(_shop.PathOf("virtual/001-winch-pull.csv")), File.ReadAllText(_shop.PathOf("esp32/001-winch-pull.csv")));
@@ -48,20 +47,29 @@ public sealed class PseudoTerminalTests : IDisposable
     {
         var board = StartBoard();
         var file = _shop.Write("long.scenario", "machine winch\nwait 60 min\n");
-        var run = Start("dotnet", Built("attachctl"), "run", file, file, "--json", "--out", _shop.PathOf("out"), "--target", "esp32", "--serial", Device);
+        var run = StartRun(file, file, "--out", _shop.PathOf("out"));
         Assert.Equal("answering", board.StandardOutput.ReadLine());
 
         // Ctrl-C takes the same path, but a test runner in the background would pass it on as ignored.
         if (isSignal) Start("sh", "-c", "kill -TERM " + run.Id.ToString(CultureInfo.InvariantCulture));
         else board.Kill();
-        var json = JsonElement.Parse(run.StandardOutput.ReadToEnd());
-        run.WaitForExit();
+        var json = OutcomeOf(run).Json;
         Assert.Equal((1, 1, 1), (run.ExitCode, json.GetProperty("failed").GetInt32(), json.GetProperty("skipped").GetInt32()));
         Assert.StartsWith(cause, json.GetProperty("ended_by").GetString(), StringComparison.Ordinal);
         Assert.Contains(cause, File.ReadAllText(_shop.PathOf("out/index.html")), StringComparison.Ordinal);
     }
 
     private static string Built(string name) => Path.Combine(AppContext.BaseDirectory, name + ".dll");
+
+    private static Outcome OutcomeOf(Process run)
+    {
+        var (output, error) = (run.StandardOutput.ReadToEnd(), run.StandardError.ReadToEnd());
+        run.WaitForExit();
+        return new Outcome(run.ExitCode, output, error);
+    }
+
+    private Process StartRun(params string[] arguments) =>
+        Start("dotnet", [Built("attachctl"), "run", .. arguments, "--json", "--target", "esp32", "--serial", Device]);
 
     private Process StartBoard()
     {

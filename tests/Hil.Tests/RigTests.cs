@@ -14,6 +14,7 @@ public sealed class RigTests
     [InlineData("winch")]
     [InlineData("chipper")]
     [InlineData("hay-rake")]
+    [InlineData("stump-puller")]
     public void A_work_cycle_passes_unchanged_and_takes_its_own_time(string machine)
     {
         var scenario = Plays.BuiltIn($"{machine}/work-cycle");
@@ -67,6 +68,12 @@ public sealed class RigTests
         Assert.True(driven.Count > 5);
         Assert.Equal(driven.Order(), read.Order());
     }
+
+    [Theory]
+    [InlineData("coils_live = 0 and fault emergency_stop within 0.05 s", true)]
+    [InlineData("not moving and fault emergency_stop within 0.05 s", false)]
+    public void The_report_may_lag_but_the_true_state_may_not(string condition, bool passes) =>
+        Assert.Equal(passes, PlayOnWinch(Plays.Text($"{Plays.Moving}press estop\nexpect {condition}")).Passed);
 
     [Fact]
     public void A_controller_that_does_not_stop_fails_the_scenario()

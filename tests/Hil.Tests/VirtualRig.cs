@@ -14,7 +14,7 @@ namespace AttachmentController.Hil.Tests;
 /// <summary>The circuit of hardware/rig.md as chip models on virtual buses, plugged into the virtual board. Time passes only when it is waited for.</summary>
 internal sealed class VirtualRig : TargetOptions, IHostClock, IDisposable
 {
-    private const int HeartbeatTimeoutMs = 470;
+    private const int HeartbeatTimeoutMs = 330;
 
     // By address. The rig's come in the same order as the board's.
     private readonly ExpanderBus _expanders = new(1);

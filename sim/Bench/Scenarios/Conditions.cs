@@ -5,8 +5,8 @@ namespace AttachmentController.Bench.Scenarios;
 
 /// <param name="Holds">Whether it is true now.</param>
 /// <param name="Evidence">The values that it looked at, for the message when it fails.</param>
-/// <param name="LagMs">How late it may become true because it reads nothing but a report that lags.</param>
-internal sealed record Condition(Func<bool> Holds, Func<string> Evidence, int LagMs);
+/// <param name="AwaitsReport">It is false only in clauses that read the controller's report.</param>
+internal sealed record Condition(Func<bool> Holds, Func<string> Evidence, Func<bool> AwaitsReport);
 
 /// <summary>Reads conditions: comparisons of the true state, and what the controller says of itself.</summary>
 internal static class Conditions
@@ -14,23 +14,31 @@ internal static class Conditions
     public static Condition Read(Words words, ScenarioRun run)
     {
         var values = new Values(words, run);
-        var holds = Clause(words, run, values);
-        while (words.Take("and"))
+        var clauses = new List<(Func<bool> Holds, bool ReadsReport)>();
+        do
         {
-            var (first, second) = (holds, Clause(words, run, values));
-            holds = () => first() && second();
+            values.ReadsReport = false;
+            clauses.Add((Clause(words, run, values), values.ReadsReport));
         }
+        while (words.Take("and"));
 
         run.JudgesTrueState |= values.ReadsTrueState;
-        return new Condition(holds, values.Evidence, values.ReadsTrueState ? 0 : run.Rig.Target.ReportLagMs);
+        var holds = clauses.Select(clause => clause.Holds).Aggregate((first, second) => () => first() && second());
+        return new Condition(holds, values.Evidence, () => clauses.TrueForAll(clause => clause.ReadsReport || clause.Holds()) && !holds());
     }
 
     private static Func<bool> Clause(Words words, ScenarioRun run, Values values)
     {
         if (words.Take("panel")) return Link.PanelActions.Condition(words, run);
-        if (!words.Take("not")) return Reported(words, run.Rig) ?? Comparison(words, values);
-        var opposite = Clause(words, run, values);
-        return () => !opposite();
+        if (words.Take("not"))
+        {
+            var opposite = Clause(words, run, values);
+            return () => !opposite();
+        }
+
+        var reported = Reported(words, run.Rig);
+        values.ReadsReport |= reported is not null;
+        return reported ?? Comparison(words, values);
     }
 
     private static Func<bool>? Reported(Words words, Rig rig)

@@ -8,13 +8,16 @@ internal static class Expectations
     public static Statement Expect(Words words, ScenarioRun run)
     {
         var condition = Conditions.Read(words, run);
-        var withinMs = (words.Take("within") ? words.TimeMs() : 0) + condition.LagMs;
+        var withinMs = words.Take("within") ? words.TimeMs() : 0;
         var forMs = words.Take("for") ? words.TimeMs() : 0;
         return new Statement(withinMs + forMs + 1, Play);
 
         IEnumerable<Tick> Play()
         {
             foreach (var tick in Statement.WaitUntil(condition.Holds, withinMs)) yield return tick;
+
+            // A report that comes over a real line may be late. The true state gets no such grace.
+            foreach (var tick in Statement.WaitUntil(() => !condition.AwaitsReport(), run.Rig.Target.ReportLagMs)) yield return tick;
             var sinceMs = run.Rig.TimeMs;
             foreach (var tick in Statement.WaitUntil(() => !condition.Holds(), forMs)) yield return tick;
             if (condition.Holds()) yield break;

@@ -15,6 +15,9 @@ internal sealed record Scenario(string Source, string Title, RigSetup Setup, IRe
 
     public string MachineName => Setup.Profile.Name;
 
+    /// <summary>The indices of the retained values that its heading sets.</summary>
+    public IReadOnlyList<int> StoredIndices { get; init; } = [];
+
     /// <summary>One scenario for each machine that the text names.</summary>
     /// <param name="text">The file's content.</param>
     /// <param name="source">Its name in messages.</param>
@@ -33,7 +36,10 @@ internal sealed record Scenario(string Source, string Title, RigSetup Setup, IRe
         var profiles = profile is null ? ProfilesOf(heading, lines, source, folder) : [profile.Copy()];
         if (statements.Count == 0) throw new Place(source, 1).Error("the scenario has a heading but no statements.");
         var title = Single(heading, "name")?.Rest ?? Path.GetFileNameWithoutExtension(source);
-        return [.. profiles.Select(each => new Scenario(source, title, SetupOf(heading, each), statements, ProceduresOf(heading, each.Name, folder)))];
+        return [.. profiles.Select(each => new Scenario(source, title, SetupOf(heading, each), statements, ProceduresOf(heading, each.Name, folder))
+        {
+            StoredIndices = [.. heading["stored"].Select(line => Stored(new Words(line), each.DefinitionOf()).Index)],
+        })];
     }
 
     private static Line? Single(ILookup<string, Line> heading, string keyword) => heading[keyword].ToList() switch

@@ -11,6 +11,8 @@ internal sealed class Values(Words words, ScenarioRun run)
 
     public bool ReadsTrueState { get; private set; }
 
+    public bool ReadsReport { get; set; }
+
     /// <summary>What a name stands for, and whether that is the plant's state rather than a figure given to it.</summary>
     public static (string Name, Func<double> Read, bool IsState) Find(string name, ScenarioRun run, Place place)
     {
@@ -87,6 +89,7 @@ internal sealed class Values(Words words, ScenarioRun run)
         {
             var entry = words.Pick(run.Rig.Definition.Readings.OfType<ValueEntry>(), e => e.Name, "reading");
             var scale = Math.Pow(10, entry.Decimals);
+            ReadsReport = true;
             return Shown($"reported({entry.Name})", () => run.Rig.Target.Report?.Reading(entry.Index) / scale ?? double.NaN);
         }
 

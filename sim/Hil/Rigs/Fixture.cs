@@ -56,7 +56,7 @@ internal sealed class Fixture(RigBuses buses, ISerialPort port, IHostClock clock
         }
     }
 
-    /// <summary>Starts the controller with its stops open, so that it cannot arm, and reads its settings.</summary>
+    /// <summary>Starts the controller, and reads its settings.</summary>
     public Definition PowerUp()
     {
         Signals.SupplyV = Machine.BatteryV;

@@ -45,7 +45,7 @@ internal sealed class RigStation(Fixture fixture, IReadOnlyList<Scenario> scenar
         var target = (RigTarget)run.Rig.Target;
         try
         {
-            Prepare(run.Scenario);
+            Prepare(run.Scenario, target);
             fixture.MakePulsesFor(run.Rig.Definition);
             run.Play();
 
@@ -70,9 +70,10 @@ internal sealed class RigStation(Fixture fixture, IReadOnlyList<Scenario> scenar
             : null;
     }
 
-    private void Prepare(Scenario scenario)
+    private void Prepare(Scenario scenario, RigTarget target)
     {
         fixture.PowerDown();
+        target.ShowMachineAtRest();
         var definition = fixture.PowerUp();
         var held = _held = fixture.View.Settings!;
         if (fixture.View.Status!.Faults.Any(code => code is CommonFault.StorageBlank or CommonFault.StorageCorrupt))
@@ -85,7 +86,7 @@ internal sealed class RigStation(Fixture fixture, IReadOnlyList<Scenario> scenar
             throw scenarios.Any(each => Mismatch(held, each) is null) ? new BeyondTargetException(mismatch) : new TargetException(mismatch);
         }
 
-        Store(definition, scenario.Setup.Retained ?? definition.NewRetained());
+        Store(definition, scenario);
 
         // A rehearsal has every method compiled, which would otherwise take its time in mid-run.
         fixture.SwitchOff();
@@ -94,10 +95,13 @@ internal sealed class RigStation(Fixture fixture, IReadOnlyList<Scenario> scenar
     }
 
     /// <summary>Values that only the controller writes stay as they are, which will do unless the scenario has asked for others.</summary>
-    private void Store(Definition definition, int[] wanted)
+    private void Store(Definition definition, Scenario scenario)
     {
+        // A controller derives some of them from its profile when it starts.
+        var wanted = new Controller(definition, scenario.Setup.Profile, new Calibration(definition), scenario.Setup.Retained ?? definition.NewRetained())
+            .Records.Retained;
         var entries = definition.Retained.OfType<RetainedEntry>().ToList();
-        var isStored = entries.TrueForAll(entry => wanted[entry.Index] == entry.Default || IsHeld(entry));
+        var isStored = entries.TrueForAll(entry => !scenario.StoredIndices.Contains(entry.Index) || IsHeld(entry));
 
         // Writing one value can set another, so all are written when any that is asked for is missing.
         foreach (var entry in entries.Where(entry => IsWritable(entry) && !(isStored && IsHeld(entry))))
@@ -108,7 +112,7 @@ internal sealed class RigStation(Fixture fixture, IReadOnlyList<Scenario> scenar
         }
 
         fixture.Wait(SaveMs);
-        if (entries.Find(entry => wanted[entry.Index] != entry.Default && !IsWritable(entry) && !IsHeld(entry)) is { } missing)
+        if (entries.Find(entry => scenario.StoredIndices.Contains(entry.Index) && !IsWritable(entry) && !IsHeld(entry)) is { } missing)
         {
             throw new BeyondTargetException($"this stored {missing.Name} cannot be written to a real controller");
         }

@@ -42,6 +42,13 @@ internal sealed class RigTarget(Terminals terminals, Fixture fixture) : ITarget
 
     private bool HasGoodSupply => terminals.SupplyV * 1000 >= SignalLevels.LeastSupplyMv;
 
+    /// <summary>For a start before the scenario's: missing sensors would leave their mark in storage. Without Reset it cannot arm.</summary>
+    public void ShowMachineAtRest()
+    {
+        MakeSignals(fixture.Signals);
+        fixture.Signals.Contacts &= ~CommonContact.Reset;
+    }
+
     public void Step()
     {
         if (_timeMs >= _dueMs) Exchange();
