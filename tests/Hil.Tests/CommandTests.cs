@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Xml.Linq;
 using AttachmentController.Bench.Profiles;
+using AttachmentController.Bench.Reports;
 using AttachmentController.Cli;
 using AttachmentController.Cli.Commands;
 using AttachmentController.Cli.Tests;
@@ -19,15 +20,22 @@ public sealed class CommandTests : IDisposable
     public void JUnit_XML_counts_the_results_and_keeps_a_users_text_as_text()
     {
         const string Title = "<b a=\"1\">Š & ]]> 🚜";
-        var good = _shop.Write("good.scenario", $"name {Title}\uFFFF\nmachine winch\nwait 1.5 s\nmeasure answer 42\n");
+        var good = _shop.Write("good.scenario", $"name {Title}\nmachine winch\nwait 1.5 s\nmeasure answer 42\n");
         var bad = _shop.Write("bad.scenario", "machine winch\nexpect 2 < 1\n");
         Assert.Equal(1, Workshop.Run("run", good, bad, "--junit", _shop.PathOf("new/results.xml")).Code);
         var suite = XDocument.Load(_shop.PathOf("new/results.xml")).Root!.Elements("testsuite").Single();
         Assert.Equal(["winch", "2", "1", "0", "0", "1.5"], suite.Attributes().Select(attribute => attribute.Value));
         Assert.Equal("virtual", suite.Descendants("property").Single().Attribute("value")!.Value);
-        Assert.Equal(Title + "\uFFFD", suite.Element("testcase")!.Attribute("name")!.Value);
+        Assert.Equal(Title, suite.Element("testcase")!.Attribute("name")!.Value);
         Assert.Equal("answer = 42", suite.Descendants("system-out").Single().Value);
         Assert.Contains("bad.scenario:2: 'expect 2 < 1' failed", suite.Descendants("failure").Single().Value, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void What_XML_cannot_hold_is_replaced()
+    {
+        JUnitReport.Write(_shop.PathOf("r.xml"), [new(Plays.Text(Plays.Moving)) { Failure = "a\u001b\ud800b" }], []);
+        Assert.Equal("a\uFFFD\uFFFDb", XDocument.Load(_shop.PathOf("r.xml")).Descendants("failure").Single().Value);
     }
 
     [Theory]

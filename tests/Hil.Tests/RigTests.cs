@@ -47,7 +47,7 @@ public sealed class RigTests
     [InlineData("call prepare\ninject pull_pressure off\nexpect fault pull_pressure_signal_low within 0.2 s")]
     [InlineData("arm\nset supply_v 8\nexpect fault undervoltage within 0.1 s\nexpect not valve_power within 0.1 s")]
     [InlineData("arm\npower off\nexpect not valve_power within 0.1 s\nwait 1 s\npower on\nexpect state safe within 3 s")]
-    [InlineData("stored rope_out_m 12.5\nstored rope_known 1\narm\nexpect reported(rope_out) = 12.5 +- 0.01")]
+    [InlineData("given start_rope_m 12.5\nstored rope_out_m 12.5\nstored rope_known 1\narm\nexpect reported(rope_out) = 12.5 +- 0.01")]
     public void The_rig_makes_failures_supply_changes_and_stored_values(string lines)
     {
         var result = PlayOnWinch(Plays.Text("machine winch\n" + lines));
@@ -176,6 +176,7 @@ public sealed class RigTests
     [InlineData("panel connect", "the rig takes the panel's place")]
     [InlineData("expect panel live within 1 s", "the rig takes the panel's place")]
     [InlineData("clock 5\narm", "a real controller's clock cannot be set")]
+    [InlineData("given start_rope_m 3\nstored rope_out_m 3\nstored rope_known 0\narm", "this stored rope_known cannot be written")]
     [InlineData("stored held_bar 50\narm", "this stored held_bar cannot be written")]
     [InlineData("set supply_v 24\nwait 1 s", "the rig's supply ends at 18 V")]
     public void What_the_rig_cannot_do_is_skipped(string lines, string reason)
