@@ -15,6 +15,7 @@ internal sealed class PanelView : Avalonia.Controls.Control
     public static readonly Size Glass = new(800, 480);
 
     private const int RepaintMs = 50;
+    private const int IdleRepaintMs = 100;
 
     private readonly Typesetter _typesetter = new();
     private readonly Touch _touch;
@@ -52,7 +53,7 @@ internal sealed class PanelView : Avalonia.Controls.Control
         Session.Tick(nowMs);
         _touch.Tick();
         if (nowMs < _repaintMs && wasLive == Session.IsLive) return;
-        _repaintMs = nowMs + RepaintMs;
+        _repaintMs = nowMs + (_touch.HeldId != null || Session.View.Status?.State == Control.State.Working ? RepaintMs : IdleRepaintMs);
         InvalidateVisual();
     }
 

@@ -7,17 +7,15 @@ using AttachmentController.Control;
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Headless;
-using Avalonia.Input;
 using Avalonia.Media;
 using Avalonia.Media.Imaging;
 using Avalonia.Threading;
-using Key = AttachmentController.Panel.Drawing.Key;
 
 namespace AttachmentController.Panel.Tests;
 
 /// <summary>
 /// The real panel in a window, on the serial line of a simulated machine whose hazard monitors run.
-/// The screen is worked by input events at the places where its keys are painted, and the machine by scenario statements.
+/// The screen is worked by touch events at the places where its keys are painted, and the machine by scenario statements.
 /// </summary>
 internal sealed class Cab : IDisposable
 {
@@ -27,6 +25,7 @@ internal sealed class Cab : IDisposable
 
     // Painting into one pixel lays a frame out, at none of the cost of filling it.
     private readonly RenderTargetBitmap _pinhole = new(new PixelSize(1, 1));
+    private IHeadlessTouchPointer? _touch;
     private Point _finger;
 
     public Cab(string machine, string heading = "", PanelOptions? options = null, bool connects = true)
@@ -77,11 +76,11 @@ internal sealed class Cab : IDisposable
 
     public Point CentreOf(string id) => Key(id).Box.Center * Panel.Placement;
 
-    public void Press(string id) => Window.MouseDown(_finger = CentreOf(id), MouseButton.Left);
+    public void Press(string id) => _touch = Window.TouchBegin(_finger = CentreOf(id));
 
-    public void Slide(Vector by) => Window.MouseMove(_finger += by, RawInputModifiers.LeftMouseButton);
+    public void Slide(Vector by) => Window.TouchMove(_touch!, _finger += by);
 
-    public void Lift() => Window.MouseUp(_finger, MouseButton.Left);
+    public void Lift() => Window.TouchEnd(_touch!, _finger);
 
     public void Tap(params string[] ids)
     {

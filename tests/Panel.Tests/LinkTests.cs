@@ -47,7 +47,6 @@ public sealed class LinkTests
     [InlineData("release")]
     [InlineData("lost focus")]
     [InlineData("slide off")]
-    [InlineData("button no longer down")]
     [InlineData("second touch")]
     [InlineData("removed from the window")]
     [InlineData("program hangs")]
@@ -60,8 +59,7 @@ public sealed class LinkTests
             case "release": cab.Lift(); break;
             case "lost focus": Deactivate(cab.Window); break;
             case "slide off": cab.Slide(new Vector(-300, 0)); break;
-            case "button no longer down": cab.Window.MouseMove(cab.CentreOf("jog.reverse")); break;
-            case "second touch": cab.Window.MouseDown(new Point(100, 200), MouseButton.Left); break;
+            case "second touch": cab.Window.TouchBegin(new Point(100, 200)); break;
             case "removed from the window": cab.Window.Content = null; break;
             case "program hangs": cab.IsFrozen = true; break;
             default: cab.Do("release enable"); break;
@@ -71,6 +69,28 @@ public sealed class LinkTests
         cab.IsFrozen = false;
         cab.Do("press enable");
         StaysStill(cab);
+    }
+
+    [AvaloniaFact]
+    public void Case_5_a_mouse_that_moves_without_its_button_has_let_go()
+    {
+        using Cab cab = ReadyToJog("chipper", out string key);
+        cab.Window.MouseDown(cab.CentreOf(key), MouseButton.Left);
+        cab.Do("expect reversing within 1 s");
+
+        cab.Window.MouseMove(cab.CentreOf(key));
+        cab.Until(() => !cab.IsAnyCoilDriven, 300);
+    }
+
+    [AvaloniaFact]
+    public void Stop_works_while_another_finger_lies_on_the_glass()
+    {
+        using var cab = new Cab("chipper");
+        cab.Do("call prepare", "call start_feed");
+        cab.Press("knife_s");
+
+        cab.Press("stop");
+        cab.Do("expect not moving within 0.4 s for 1 s");
     }
 
     [AvaloniaFact]

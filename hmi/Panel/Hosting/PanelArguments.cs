@@ -43,7 +43,7 @@ internal sealed class PanelArguments
         if (isKiosk)
         {
             // Without a window manager nobody heeds the request for the full screen.
-            if (window.Screens.Primary is { } screen) (window.Width, window.Height) = screen.Bounds.Size.ToSize(screen.Scaling);
+            if (window.Screens.All is [var screen, ..]) (window.Width, window.Height) = screen.Bounds.Size.ToSize(screen.Scaling);
             (window.WindowState, window.Position, window.Cursor) = (WindowState.FullScreen, default, new Cursor(StandardCursorType.None));
         }
 
