@@ -1,6 +1,7 @@
 using AttachmentController.Bench.Profiles;
 using AttachmentController.Control;
 using AttachmentController.Panel.Pages;
+using AttachmentController.Panel.Pages.Service;
 using AttachmentController.Panel.Words;
 using AttachmentController.Panel.Work;
 using Avalonia;
@@ -39,6 +40,30 @@ public sealed class LayoutTests
         audit.AssertClean();
     }
 
+    [AvaloniaTheory]
+    [InlineData("chipper", "", "call prepare\nset pto off\nexpect reported(hood_wait_s) = 12 within 3 min", "work", "Hood free in")]
+    [InlineData("chipper", "", "call prepare\nset pto off\nexpect reported(safe_to_open) = 1 within 3 min\nwait 1 s", "work", "Safe to open")]
+    [InlineData("hay-rake", "", "set position transport", "work", "Transport")]
+    [InlineData("winch", "given start_rope_m 40", "arm", "work", "unknown")]
+    [InlineData("stump-puller", "", "arm", "work", "Leg up")]
+    [InlineData("post-driver", "given slope_deg 14", "arm", "work", "Level")]
+    [InlineData("winch", "with rope.diameter_mm 40", "wait 1 s", "menu check", "No safe limit exists")]
+    public void The_rarer_states_are_whole_too(string machine, string heading, string statements, string keys, string text)
+    {
+        using var cab = new Cab(machine, heading);
+        using var audit = new Audit();
+        cab.Do(statements);
+        cab.Tap(keys.Split(' '));
+        cab.Shows(text);
+        foreach (Language language in Language.All)
+        {
+            cab.Session.Prefer(new Preferences(language.Code));
+            audit.Inspect(language.Code, cab.Look());
+        }
+
+        audit.AssertClean();
+    }
+
     [AvaloniaFact]
     public void Every_message_and_notice_fits_and_is_translated()
     {
@@ -62,6 +87,9 @@ public sealed class LayoutTests
                 var phrase = words.Phrase(key, 100, 200, 300);
                 bool isMessage = key.Split('.')[0] is "link" or "message" || key.Contains(".hint.") || key is "recovery.requested" or "recovery.active";
                 bool isNotice = phrase.Advice.Length == 0 && phrase.Text.EndsWith('.') && !isMessage && key != "move.how";
+                bool isInstruction = key.Split('.')[0] is "sensor" or "valve" or "recovery" && phrase.Advice.Length > 0;
+                double asidePx = key.StartsWith("recovery", StringComparison.Ordinal) ? 0 : 220;
+                if (isInstruction) audit.Inspect(key, Paint(p => Guide.Paint(p, new Rect(6, 46, 672, 346), 0, 3, phrase, asidePx)));
                 if (isMessage) audit.Inspect(key, Paint(p => Shell.PaintMessage(p, new(phrase, Severity.Normal))));
                 if (isNotice) audit.Inspect(key, Paint(p => Shell.PaintNotice(p, new(phrase, Severity.Normal), new Rect(0, 0, 500, 38))));
             }

@@ -82,6 +82,18 @@ public sealed partial class ModelTests
         Assert.True(copy.IsComplete);
     }
 
+    [Fact]
+    public void Without_a_display_it_says_so()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Other systems always have one.");
+        string? display = Environment.GetEnvironmentVariable("DISPLAY");
+        Environment.SetEnvironmentVariable("DISPLAY", null);
+        Exception? error = Record.Exception(() => Hosting.Display.Show(null!, () => null!, "Try this."));
+        Environment.SetEnvironmentVariable("DISPLAY", display);
+
+        Assert.Equal("there is no display (DISPLAY is not set). Try this.", Assert.IsType<Files.InputException>(error).Message);
+    }
+
     [GeneratedRegex(@"\{\d\}|\|")]
     private static partial Regex Blank();
 }

@@ -62,7 +62,7 @@ internal sealed partial class Painter
         double labelPx = Math.Min(Measure(key.Label, font, face.Width).Height, face.Height - iconPx - gap - notePx);
 
         // Tiles stand in rows, so their icons line up whatever the length of their labels.
-        double top = isTile ? (face.Height - 104) / 2 : (face.Height - iconPx - gap - labelPx - notePx) / 2;
+        double top = isTile ? (face.Height - 98) / 2 : (face.Height - iconPx - gap - labelPx - notePx) / 2;
         Icon(key.Icon!, new Point(face.Center.X, face.Y + top + iconPx / 2), iconPx, ink);
         Centred(key.Label, face.Band(top + iconPx + gap, labelPx), font, ink);
         Centred(key.Note, face.Band(top + iconPx + gap + labelPx, notePx), Font.Label, ink == colours.Ink ? colours.Muted : ink);

@@ -41,7 +41,8 @@ internal sealed class MovePage(Session session) : MachinePage(session)
             keys = keys.Inset(left: 470 + Boxes.Gap);
         }
 
-        foreach ((int index, MotionEntry motion) in motions.Index())
+        // Down is never above up, whichever the tables name first.
+        foreach ((int index, MotionEntry motion) in motions.Chunk(2).SelectMany(pair => pair.OrderBy(motion => IconOf(motion.Name) == Icons.Down)).Index())
         {
             p.Key(JogKey(Session, motion, keys.Column(index / 2, columns).Row(index % 2, Math.Min(2, motions.Length))));
         }

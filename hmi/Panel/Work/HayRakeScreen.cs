@@ -33,11 +33,11 @@ internal sealed class HayRakeScreen(Session session) : WorkScreen(session)
     public override void Picture(Painter p, Rect box, Report report)
     {
         Palette c = p.Colours;
-        var gearbox = new Point(box.Center.X, box.Y + 136);
+        var gearbox = new Point(box.Center.X, box.Y + 131);
         bool isFolded = report.Is("in_transport");
         p.Card(box);
         using (p.Clip(box))
-        using (p.At(gearbox, isFolded ? 62 : 0, isFolded ? 0.62 : 1))
+        using (p.At(gearbox, isFolded ? 62 : 0, isFolded ? 0.56 : 0.92))
         {
             PaintRotor(p, new Point(-78, 0), _left.Turn(report["left_rpm"].Value), report, "left_rpm");
             PaintRotor(p, new Point(78, 0), 22 - _right.Turn(report["right_rpm"].Value), report, "right_rpm");
