@@ -47,7 +47,7 @@ public sealed class LayoutTests
     [InlineData("winch", "given start_rope_m 40", "arm", "work", "unknown")]
     [InlineData("stump-puller", "", "arm", "work", "Leg up")]
     [InlineData("post-driver", "given slope_deg 14", "arm", "work", "Level")]
-    [InlineData("winch", "with rope.diameter_mm 40", "wait 1 s", "menu check", "No safe limit exists")]
+    [InlineData("winch", "with rope.diameter_mm 32", "wait 1 s", "menu check", "No safe limit exists")]
     public void The_rarer_states_are_whole_too(string machine, string heading, string statements, string keys, string text)
     {
         using var cab = new Cab(machine, heading);
