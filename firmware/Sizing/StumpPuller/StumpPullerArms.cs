@@ -116,7 +116,10 @@ internal sealed class StumpPullerArms
         // The thesis counts the bending stress in full both across the throat and along it.
         double bracketN = path.ForceN / 2;
         double throatMm = _armThroatMm.Value;
-        double shearAreaMm2 = Weld.PairAreaMm2(Weld.EffectiveLengthMm(_armLengthMm.Value, throatMm), throatMm);
+
+        // The end craters grow with the throat. Past a quarter of the length they would make a thicker weld count as weaker.
+        double countedMm = Maths.Min(throatMm, _armLengthMm.Value / 4);
+        double shearAreaMm2 = Weld.PairAreaMm2(Weld.EffectiveLengthMm(_armLengthMm.Value, countedMm), countedMm);
         double modulusMm3 = Weld.RingModulusMm3(_armPlateMm.Value, _armLengthMm.Value, throatMm);
         double allowedMpa = Weld.FatigueAllowedMpa(_armFatigueMpa.Value, _armNotch.Value, _armSafety.Value);
         double bendingMpa = Stress.BendingMpa(bracketN * _armLeverMm.Value, modulusMm3);
