@@ -35,10 +35,15 @@ internal sealed class Stroke
         FullMlpm = fullMlpm;
         FullDmmPerS = fullDmmPerS;
         LeverPermille = leverPermille;
-        Reducer = index == Sensor.Grip ? StumpPuller.Reducer.Grip : index == Sensor.Lift ? StumpPuller.Reducer.Lift : StumpPuller.Reducer.Gallery;
+        Reducer = index == Sensor.Grip ? StumpPuller.Reducer.Grip
+            : index == Sensor.Lift ? StumpPuller.Reducer.Lift
+            : StumpPuller.Reducer.Gallery;
         int fullBar = index == Sensor.Grip ? StumpPuller.Reducer.GripBar : StumpPuller.Reducer.OtherBar;
         ReducerPermille = pressureDbar * 100 / fullBar;
-        int pressure = index == Sensor.Grip ? Sensor.GripPressure : index == Sensor.Lift ? Sensor.LiftPressure : index == Sensor.Leg ? Sensor.LegPressure : Sensor.Gallery;
+        int pressure = index == Sensor.Grip ? Sensor.GripPressure
+            : index == Sensor.Lift ? Sensor.LiftPressure
+            : index == Sensor.Leg ? Sensor.LegPressure
+            : Sensor.Gallery;
         Position = index + 1;
         Watched = Position | (pressure + 1) << 4 | (Sensor.Pull + 1) << 8;
         EndUm = 100 * ((direction > 0 ? axis.High : -axis.Low) - 1);

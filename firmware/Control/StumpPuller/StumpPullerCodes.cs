@@ -28,6 +28,9 @@ internal static class Contact
 
     /// <summary>Closed while the leg's transport pin is out and in its holder.</summary>
     internal const int LegUnpinned = 1 << 24;
+
+    /// <summary>A pressure switch on the lift cylinder, in the wire of the coil that opens the gripper. A pull opens it.</summary>
+    internal const int LiftLight = 1 << 26;
 }
 
 internal static class Sensor
@@ -85,6 +88,7 @@ internal static class Fault
     internal const int GripHigh = 37;
     internal const int OilHot = 38;
     internal const int PositionDoubted = 39;
+    internal const int SwitchMismatch = 40;
 }
 
 internal static class Reason

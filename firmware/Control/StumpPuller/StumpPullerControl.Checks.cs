@@ -6,11 +6,13 @@ internal sealed partial class StumpPullerControl
     // Friction, the arm's inertia and a pressure that is 0.1 s old all lie within this, plus an eighth of the pull.
     private const int PullToleranceN = 2000;
     private const int GalleryMarginDbar = 100;
+    private const int SwitchBandDbar = 100;
 
     // One for each cylinder.
     private const int Turns = 5;
 
     private readonly OnDelay _leverMismatch = new(400);
+    private readonly OnDelay _switchMismatch = new(500);
     private readonly OnDelay _pullMismatch = new(500);
     private readonly OnDelay _gripMismatch = new(800);
     private readonly OnDelay _galleryHigh = new(400);
@@ -36,18 +38,22 @@ internal sealed partial class StumpPullerControl
         bool isUnarmed = !Supervisor.IsArmed;
         if (isUnarmed) sinceMs = ElapsedMs;
         if (turn == 0 || isUnarmed) _linkage.Update();
-        if (turn == 1 || isUnarmed) CheckLevers(sinceMs);
+        if (turn == 1 || isUnarmed) CheckSwitches(sinceMs);
         if (turn == 2 || isUnarmed) CheckPull(sinceMs);
         if (turn == 3 || isUnarmed) CheckPressures(sinceMs);
         if (turn == 4) _valves.CarryPermille = LiftDbar(WorkingLimits.CarryCeilingN) * 100 / Reducer.OtherBar;
     }
 
-    private void CheckLevers(int sinceMs)
+    private void CheckSwitches(int sinceMs)
     {
         int closed = Contacts.Closed;
         int levers = closed >> Definition.LeverShift;
         bool disagree = (((levers | levers >> 1) ^ (closed >> Contact.RestShift)) & Motion.Extending) != Motion.Extending;
         if (_leverMismatch.Update(disagree, sinceMs)) Faults.Raise(Fault.LeverMismatch);
+
+        int overDbar = _values[Sensor.LiftPressure] - _limits.LiftSwitchDbar;
+        disagree = ((closed & Contact.LiftLight) != 0 ? overDbar : -overDbar) > SwitchBandDbar;
+        if (_switchMismatch.Update(disagree, sinceMs)) Faults.Raise(Fault.SwitchMismatch);
     }
 
     private void CheckPull(int sinceMs)

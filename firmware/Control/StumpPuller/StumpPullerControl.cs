@@ -85,6 +85,7 @@ internal sealed partial class StumpPullerControl : Attachment
         _valves.Keep(snapshot);
         _job.Keep(snapshot);
         _leverMismatch.Keep(snapshot);
+        _switchMismatch.Keep(snapshot);
         _pullMismatch.Keep(snapshot);
         _gripMismatch.Keep(snapshot);
         _galleryHigh.Keep(snapshot);

@@ -29,10 +29,12 @@ internal sealed partial class StumpPullerDefinition
         About("The load pin and the lift's pressure disagree.", "Set the load down in recovery mode, and check both and the arm's sensor.");
         AddFault(Fault.GripMismatch, "grip_mismatch", FailureMode.OutOfCalibration, Reaction.Recoverable);
         About("The grip's pressure stays up although the fingers are told to open.", "Check the grip's pressure sensor and its valves.");
+        AddFault(Fault.SwitchMismatch, "lift_switch_mismatch", FailureMode.OutOfCalibration, Reaction.Recoverable);
+        About("The lift's pressure switch and its sensor disagree.", "Set the load down in recovery mode, and check both.");
         AddFault(Fault.UnaskedMotion, "unasked_motion", FailureMode.NotResponding, Reaction.Stop);
         About("A cylinder moved without being driven.", "Keep clear. Check its valve and hoses, then press Reset.");
         AddFault(Fault.GalleryHigh, "gallery_pressure_high", FailureMode.TooHigh, Reaction.Recoverable);
-        About("Second arm, swing and leg get too much pressure.", "Move only where nothing is in the way. Clean or calibrate their reducing valve.");
+        About("Second arm, swing and leg get too much pressure.", "Move only where nothing is in the way. Clean their reducing valve.");
         AddFault(Fault.GripHigh, "grip_pressure_high", FailureMode.TooHigh, Reaction.Warning);
         About("The grip is above its set pressure.", "Clean or calibrate the grip's reducing valve.");
         AddFault(Fault.OilHot, "oil_hot", FailureMode.Condition, Reaction.Warning);

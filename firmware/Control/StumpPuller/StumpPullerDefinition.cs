@@ -64,6 +64,8 @@ internal sealed partial class StumpPullerDefinition : Definition
         AddReducer(Reducer.Gallery, Output.GalleryReducer, "gallery");
         AddContact(Contact.LegUnpinned, "leg_unpinned", ContactKind.Switch);
         About("The leg's transport pin is out");
+        AddContact(Contact.LiftLight, "lift_switch", ContactKind.Switch);
+        About("The lift's pressure is low enough to open the gripper");
     }
 
     private void DeclareSensors()
@@ -187,7 +189,7 @@ internal sealed partial class StumpPullerDefinition : Definition
         AddContact(extend << Contact.RestShift, name + "_at_rest", ContactKind.Switch);
         About("The " + name + " lever is at rest");
         AddMotionCoil(extend, 0);
-        AddMotionCoil(extend << 1, 0);
+        AddMotionCoil(extend << 1, index == Sensor.Grip ? Contact.LiftLight : 0);
         AddCylinder(index, name, 300, rampMs);
         About("Valve of the " + name);
         AddSensor(index, name + "_position", "mm", 1, SensorKind.Current, 0, Sensor.LongestDmm, 300);

@@ -35,6 +35,7 @@ internal sealed class WorkingLimits
     internal readonly int BackupWithoutLegN;
 
     internal readonly int LiftCeilingDbar;
+    internal readonly int LiftSwitchDbar;
 
     /// <summary>Enough to carry a piece in any pose.</summary>
     internal readonly int CarryDbar;
@@ -71,6 +72,7 @@ internal sealed class WorkingLimits
         PullN = Numbers.Clamp(reachableN, 1, limitN * pullPercent / 100);
         PullWithoutLegN = Numbers.Min(PullN, withoutLegN * pullPercent / 100);
         CarryDbar = Numbers.Min(LiftCeilingDbar, linkage.GreatestPressureDbar(CarryN));
+        LiftSwitchDbar = profile.LiftSwitchBar.Times(10);
         PullPermille = profile.PullSpeedPercent.Times(10);
         BreakFreePercent = profile.BreakFreePercent.Whole;
         LooseDmm = linkage.LiftDmm(200);

@@ -98,7 +98,7 @@ public sealed class StumpPullerDesign : Design
     /// <summary>Into how many pieces to cut a stump. Pass the pull that the controller really gives, which lies below the limit.</summary>
     public int PiecesToCut(int diameterCm, int pullN) => (StumpForceN(diameterCm) - 1) / (pullN < 1 ? 1 : pullN) + 1;
 
-    /// <summary>The builder sets these two by hand, and the controller cannot lower them.</summary>
+    /// <summary>The builder sets these by hand, and the controller cannot lower them.</summary>
     private void CheckFixedValves(StumpPullerProfile profile, StumpPullerLimits limits)
     {
         Advise("pump.relief", profile.PumpReliefBar.Value, limits.Supply.Value, "bar");
@@ -107,6 +107,11 @@ public sealed class StumpPullerDesign : Design
         Advise("grip.backstop", profile.GripBackstopBar.Value, limits.Grip.Value, "bar");
         Explain("Fixed reducing valve of the grip, within the grip's limit", "p ≤ limit", "");
         Given("p", profile.GripBackstopBar.Value, "bar");
+        Advise("swing.relief", profile.SwingReliefBar.Value, Cylinder.PressureBar(limits.Swing.Value * 1000, profile.Swing.PistonMm2, 1), "bar");
+        Explain("Swing's port relief valves, within the swing's limit", "p ≤ 4·F / (π·D²)", "");
+        Given("p", profile.SwingReliefBar.Value, "bar");
+        Given("F", limits.Swing.Value, "kN");
+        Result("lift_switch_n", Cylinder.ForceN(profile.LiftSwitchBar.Value, profile.Lift.PistonMm2, 1) / limits.LeverRatio);
     }
 
     private CylinderLimits Function(StumpPullerProfile profile, CylinderSize size, double forceN, double ceilingBar, double efficiency, Parameter flowLpm)

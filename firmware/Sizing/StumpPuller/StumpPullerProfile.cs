@@ -45,6 +45,8 @@ public sealed partial class StumpPullerProfile : Profile
     public readonly Parameter ArmMassKg;
     public readonly Parameter PumpReliefBar;
     public readonly Parameter GripBackstopBar;
+    public readonly Parameter LiftSwitchBar;
+    public readonly Parameter SwingReliefBar;
 
     internal readonly StumpPullerStructure Structure;
 
@@ -129,6 +131,10 @@ public sealed partial class StumpPullerProfile : Profile
         About(Source.Chosen, "Setting of the pump's relief valve");
         GripBackstopBar = Number(52, "grip.backstop_bar", 19, 5, 40);
         About(Source.Chosen, "Setting of the fixed reducing valve ahead of the grip's proportional one");
+        LiftSwitchBar = Number(53, "lift.switch_bar", 40, 15, 120);
+        About(Source.Chosen, "Lift pressure at which a switch breaks the wire of the coil that opens the gripper");
+        SwingReliefBar = Number(54, "swing.relief_bar", 55, 30, 200);
+        About(Source.Chosen, "Setting of the relief valve on each port of the swing cylinder");
 
         DeclareSettings();
         Structure = new StumpPullerStructure(this);

@@ -98,9 +98,15 @@ internal sealed class Arms
         Arm.ExternalForceN = -0.5 * Math.Max(0, WeightN / 2 + pullN) * Arm.PositionM / Arm.MaxM;
     }
 
-    private static Cylinder Build(Func<string, double> dimension, string name, int count, double massKg, double efficiency, double frictionN, double viscousNsPerM)
+    private static Cylinder Build(
+        Func<string, double> dimension, string name, int count, double massKg, double efficiency, double frictionN, double viscousNsPerM)
     {
         var size = CylinderSize.Mm(dimension(name + ".bore_mm"), dimension(name + ".rod_mm"), dimension(name + ".stroke_mm"), count);
-        return new Cylinder(size, massKg, 0.5 * Si.Litre) { FrictionN = frictionN, ViscousNsPerM = viscousNsPerM, Piston = { MechanicalEfficiency = efficiency } };
+        return new Cylinder(size, massKg, 0.5 * Si.Litre)
+        {
+            FrictionN = frictionN,
+            ViscousNsPerM = viscousNsPerM,
+            Piston = { MechanicalEfficiency = efficiency },
+        };
     }
 }

@@ -42,7 +42,9 @@ internal sealed class Gripper(Arms arms, Stump stump, double bite)
     {
         (SlipN, FallM) = (0, 0);
         var squeezeN = Squeeze(heightM);
-        if (!IsHolding && squeezeN > 0) _datumM = Math.Max(0, heightM);
+
+        // The fingers share their oil, so they close on a piece that is off centre without dragging the arm to it.
+        if (!IsHolding && squeezeN > 0) (_datumM, _armM, _swingM) = (Math.Max(0, heightM), arms.Arm.PositionM, arms.Swing.PositionM);
         if (IsHolding && squeezeN == 0 && !stump.IsRooted) Drop();
         IsHolding = squeezeN > 0;
         if (IsHolding) Hold(heightM, bite * squeezeN);

@@ -43,7 +43,9 @@ internal sealed class StumpPullerCircuit
 
         foreach (var cylinder in arms.All) _circuit.Add(cylinder);
         Gallery = AddReducer("gallery", Feed, 250);
-        AddGrip(arms.Grip);
+        var switchPa = dimension("lift.switch_bar") * Si.Bar;
+        var liftSwitch = harness.Contact("lift_switch", () => arms.Lift.A.PressurePa < switchPa);
+        AddGrip(arms.Grip, liftSwitch);
         _loweringCoil = harness.Coil("lift_down_coil");
         _lowering = AddLift(arms.Lift);
         AddArm(arms.Arm);
@@ -76,12 +78,12 @@ internal sealed class StumpPullerCircuit
     }
 
     /// <summary>At supply pressure a finger would give thirteen times its force, so two reducing valves stand in series.</summary>
-    private void AddGrip(Cylinder grip)
+    private void AddGrip(Cylinder grip, ContactPort liftSwitch)
     {
         var between = new Volume(0.1 * Si.Litre);
         var backstop = _circuit.Add(new ReducingValve(Feed, between, _dimension("grip.backstop_bar") * Si.Bar, Wide, 30 * Si.LpmPerBar));
         Parts.Add(HydraulicParts.PressureValve("grip_backstop_valve", failure => backstop.Failure = failure));
-        AddPilotChecked("grip", "close", "open", AddReducer("grip", between, 40), grip);
+        AddPilotChecked("grip", "close", "open", AddReducer("grip", between, 40), grip, liftSwitch);
     }
 
     /// <summary>
@@ -119,13 +121,19 @@ internal sealed class StumpPullerCircuit
         AddSection("swing", "left", "right", Gallery, swing, left, right, centreOpening: 0.02);
         AddHolding("swing_left_holding_valve", new CounterbalanceValve(right, swing.B, left, 24 * Si.Bar, 0, 3 * Si.LpmPerBar));
         AddHolding("swing_right_holding_valve", new CounterbalanceValve(left, swing.A, right, 18 * Si.Bar, 0, 3 * Si.LpmPerBar));
+        foreach (var (name, chamber) in new[] { ("swing_left", swing.A), ("swing_right", swing.B) })
+        {
+            // Against its own momentum, when the gripper meets something.
+            var relief = _circuit.Add(new ReliefValve(chamber, _circuit.Tank, _dimension("swing.relief_bar") * Si.Bar));
+            Parts.Add(HydraulicParts.PressureValve(name + "_relief_valve", failure => relief.Failure = failure));
+        }
     }
 
     /// <summary>A closed centre and a pilot check valve both hold the piston side. An orifice drains the rod side, and with it the pilot.</summary>
-    private void AddPilotChecked(string name, string extend, string retract, Volume supply, Cylinder cylinder)
+    private void AddPilotChecked(string name, string extend, string retract, Volume supply, Cylinder cylinder, ContactPort? cut = null)
     {
         var line = Hose($"{name}_{extend}");
-        AddSection(name, extend, retract, supply, cylinder, line, cylinder.B, centreOpening: 0);
+        AddSection(name, extend, retract, supply, cylinder, line, cylinder.B, centreOpening: 0, cut);
         Parts.Add(HydraulicParts.Hose($"{name}_{retract}_hose", cylinder.B));
         _circuit.Add(new Orifice(cylinder.B, _circuit.Tank, Rating.Lpm(0.7, atBar: 20)));
         AddHolding(name + "_holding_valve", new PilotCheckValve(line, cylinder.A, cylinder.B, pilotRatio: 4));
@@ -155,9 +163,12 @@ internal sealed class StumpPullerCircuit
         Parts.Add(HydraulicParts.PressureValve(name, failure => valve.Failure = failure));
     }
 
-    private void AddSection(string name, string extend, string retract, Volume supply, Cylinder cylinder, Volume a, Volume b, double centreOpening)
+    /// <summary>The switch <paramref name="cut"/> is in the retracting coil's wire.</summary>
+    private void AddSection(
+        string name, string extend, string retract, Volume supply, Cylinder cylinder, Volume a, Volume b, double centreOpening, ContactPort? cut = null)
     {
-        var (positive, negative) = (_harness.Coil($"{name}_{extend}_coil"), _harness.Coil($"{name}_{retract}_coil"));
+        var positive = _harness.Coil($"{name}_{extend}_coil");
+        var negative = _harness.Coil($"{name}_{retract}_coil", cut is null ? null : () => cut.Conducts);
         var rating = new Rating(FullFlowM3S(name, cylinder), CompensatorPa);
         AddSection(name, supply, a, b, rating, positive, negative, cylinder.Size.AnnulusAreaM2 / cylinder.Size.CapAreaM2, centreOpening);
     }
