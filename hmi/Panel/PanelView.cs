@@ -42,7 +42,8 @@ internal sealed class PanelView : Avalonia.Controls.Control
         get
         {
             double scale = Math.Max(0.01, Math.Min(Bounds.Width / Glass.Width, Bounds.Height / Glass.Height));
-            return Matrix.CreateScale(scale, scale) * Matrix.CreateTranslation((Bounds.Width - scale * Glass.Width) / 2, (Bounds.Height - scale * Glass.Height) / 2);
+            return Matrix.CreateScale(scale, scale) * Matrix.CreateTranslation((Bounds.Width - scale * Glass.Width) / 2,
+                (Bounds.Height - scale * Glass.Height) / 2);
         }
     }
 
@@ -77,7 +78,8 @@ internal sealed class PanelView : Avalonia.Controls.Control
         Point at = OnGlass(e);
 
         // Until a new page has been painted, the old one's keys are dead. Stop never is.
-        _touch.Press(e.Pointer.Id, Frame.Keys.Find(key => key.Box.Contains(at) && (_painted == Session.Page || key.Action == KeyAction.Instant)));
+        _touch.Press(e.Pointer.Id,
+            Frame.Keys.Find(key => key.Box.Contains(at) && (_painted == Session.Page || key.Action == KeyAction.Instant)));
         InvalidateVisual();
     }
 

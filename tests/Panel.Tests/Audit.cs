@@ -38,7 +38,10 @@ internal sealed class Audit : IDisposable
         {
             bool isWorking = key.Action is KeyAction.Jog or KeyAction.Instant || (isWorkScreen && !RailKeys.Contains(key.Id));
             if (Math.Min(key.Box.Width, key.Box.Height) < (isWorking ? 20 : 15) * PxPerMm) Findings.Add($"small key {key.Id} on {where}");
-            if (!glass.Contains(key.Box) || frame.Keys.Count(other => other.Box.Intersects(key.Box)) > 1) Findings.Add($"overlap of key {key.Id} on {where}");
+            if (!glass.Contains(key.Box) || frame.Keys.Count(other => other.Box.Intersects(key.Box)) > 1)
+            {
+                Findings.Add($"overlap of key {key.Id} on {where}");
+            }
         }
     }
 

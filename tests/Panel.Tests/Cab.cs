@@ -34,13 +34,15 @@ internal sealed class Cab : IDisposable
         Panel = new PanelView(SerialLine.Of(Rig).Panel, options);
         Window = new Window { Content = Panel, Width = PanelView.Glass.Width, Height = PanelView.Glass.Height };
         Window.Show();
-        if (connects) Until(() => Session.View is { Check: not null, Meters: not null, Signals: not null, Status.State: > State.Checking }, 8000);
+        if (connects) Until(() =>
+            Session.View is { Check: not null, Meters: not null, Signals: not null, Status.State: > State.Checking }, 8000);
     }
 
     public static TheoryData<string> Machines => [.. BuiltIn.Definitions.Select(definition => definition.Name)];
 
     public static TheoryData<string> MachinesWithJog =>
-        [.. BuiltIn.Definitions.Where(definition => definition.Motions.Any(motion => motion?.CanJog == true)).Select(definition => definition.Name)];
+        [.. BuiltIn.Definitions.Where(definition => definition.Motions.Any(motion => motion?.CanJog == true))
+            .Select(definition => definition.Name)];
 
     public Window Window { get; }
 
@@ -72,7 +74,8 @@ internal sealed class Cab : IDisposable
         return Panel.Frame;
     }
 
-    public Key Key(string id) => Look().Keys.SingleOrDefault(key => key.Id == id) ?? throw new InvalidOperationException($"No key '{id}' on:\n{Screen}");
+    public Key Key(string id) =>
+        Look().Keys.SingleOrDefault(key => key.Id == id) ?? throw new InvalidOperationException($"No key '{id}' on:\n{Screen}");
 
     public Point CentreOf(string id) => Key(id).Box.Center * Panel.Placement;
 

@@ -23,7 +23,8 @@ public sealed class LayoutTests
             foreach (Language language in Language.All)
             {
                 cab.Session.Prefer(new Preferences(language.Code));
-                Tour.Walk(cab, page => audit.Inspect($"{language.Code} {state} {page}", cab.Look(), page is "work" or "move"), turnsPages: state == "at work");
+                Tour.Walk(cab, page =>
+                    audit.Inspect($"{language.Code} {state} {page}", cab.Look(), page is "work" or "move"), turnsPages: state == "at work");
             }
         }
 
@@ -78,14 +79,22 @@ public sealed class LayoutTests
                     .. machine.Reasons.OfType<Entry>().Select(reason => words.Of(machine, Table.Reason, reason)),
                     .. machine.Phases.OfType<Entry>().Select(phase => words.Of(machine, Table.Phase, phase)),
                 ];
-                foreach (Phrase phrase in faults.Concat(others)) audit.Inspect("message", Paint(p => Shell.PaintMessage(p, new(phrase, Severity.Alarm))));
-                foreach (Phrase phrase in faults) audit.Inspect("alarm", Paint(p => AlarmsPage.PaintSentences(p, phrase, new Rect(0, 0, 534, 111))));
+                foreach (Phrase phrase in faults.Concat(others))
+                {
+                    audit.Inspect("message", Paint(p => Shell.PaintMessage(p, new(phrase, Severity.Alarm))));
+                }
+
+                foreach (Phrase phrase in faults)
+                {
+                    audit.Inspect("alarm", Paint(p => AlarmsPage.PaintSentences(p, phrase, new Rect(0, 0, 534, 111))));
+                }
             }
 
             foreach (string key in words.Texts.Keys.Where(key => key.File == "panel").Select(key => key.Key))
             {
                 var phrase = words.Phrase(key, 100, 200, 300);
-                bool isMessage = key.Split('.')[0] is "link" or "message" || key.Contains(".hint.") || key is "recovery.requested" or "recovery.active";
+                bool isMessage = key.Split('.')[0] is "link" or "message" || key.Contains(".hint.")
+                    || key is "recovery.requested" or "recovery.active";
                 bool isNotice = phrase.Advice.Length == 0 && phrase.Text.EndsWith('.') && !isMessage && key != "move.how";
                 bool isInstruction = key.Split('.')[0] is "sensor" or "valve" or "recovery" && phrase.Advice.Length > 0;
                 double asidePx = key.StartsWith("recovery", StringComparison.Ordinal) ? 0 : 220;

@@ -14,7 +14,8 @@ internal static class Picture
         using WriteableBitmap picture = window.CaptureRenderedFrame()!;
         using ILockedFramebuffer pixels = picture.Lock();
         SKColorType colours = pixels.Format == PixelFormat.Rgba8888 ? SKColorType.Rgba8888 : SKColorType.Bgra8888;
-        using var pixmap = new SKPixmap(new SKImageInfo(pixels.Size.Width, pixels.Size.Height, colours, SKAlphaType.Opaque), pixels.Address, pixels.RowBytes);
+        using var pixmap = new SKPixmap(new SKImageInfo(pixels.Size.Width, pixels.Size.Height, colours, SKAlphaType.Opaque), pixels.Address,
+            pixels.RowBytes);
 
         // Flat colours pack best without alpha and unfiltered.
         using SKData png = pixmap.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 9))!;

@@ -48,10 +48,12 @@ public sealed class Screenshots
         foreach (string state in new[] { "working", "failed" })
         {
             if (state == "failed") cab.Do("release all", $"inject {cab.Rig.Definition.Sensors[0]!.Name} off", "wait 2 s");
-            foreach (Preferences look in Language.All.SelectMany(language => new Preferences[] { new(language.Code), new(language.Code, Night: true) }))
+            foreach (Preferences look in Language.All.SelectMany(language =>
+                new Preferences[] { new(language.Code), new(language.Code, Night: true) }))
             {
                 cab.Session.Prefer(look);
-                string folder = Path.Combine(AppContext.BaseDirectory, "screens", machine, $"{state}-{look.Language}-{(look.Night ? "night" : "day")}");
+                string folder = Path.Combine(AppContext.BaseDirectory, "screens", machine,
+                    $"{state}-{look.Language}-{(look.Night ? "night" : "day")}");
                 Tour.Walk(cab, page => Save(cab, folder, page), turnsPages: false);
             }
         }

@@ -31,7 +31,8 @@ public sealed class ServiceTests
             int raw = setting.DefaultRaw == setting.MinRaw ? setting.MaxRaw : setting.MinRaw;
             cab.Choose(setting.Key);
             cab.Enter((raw / (decimal)Parameter.Scale).ToString(System.Globalization.CultureInfo.InvariantCulture));
-            cab.Until(() => cab.Session.Notice?.Phrase.Text.StartsWith("Saved", StringComparison.Ordinal) == true && cab.Session.WhyNoChange == null && Shown() == raw, 8000);
+            cab.Until(() => cab.Session.Notice?.Phrase.Text.StartsWith("Saved", StringComparison.Ordinal) == true
+                && cab.Session.WhyNoChange == null && Shown() == raw, 8000);
 
             Assert.Equal(raw, cab.Controller.Profile.ById(setting.Id)!.Raw);
             int Shown() => cab.Session.View.Settings!.Profile.ById(setting.Id)!.Raw;

@@ -12,5 +12,6 @@ public static class TestApp
 {
     /// <summary>With Skia, so that text is measured in the real font.</summary>
     public static AppBuilder BuildAvaloniaApp() =>
-        AppBuilder.Configure<AppUnderTest>().UseSkia().UseHarfBuzz().UseHeadless(new AvaloniaHeadlessPlatformOptions { UseHeadlessDrawing = false });
+        AppBuilder.Configure<AppUnderTest>().UseSkia().UseHarfBuzz()
+            .UseHeadless(new AvaloniaHeadlessPlatformOptions { UseHeadlessDrawing = false });
 }

@@ -10,7 +10,8 @@ internal static class Tour
         {
             "post-driver" => ("given start_mast_mm 1250\ngiven soil_softness 3\ngiven slope_deg 1.5\ngiven fall_line_deg 15\nstored posts_driven 41", new[]
             {
-                "arm", "press plumb", "wait 3 s", "release plumb", "wait 0.5 s", "do load_post", "call both_hands", "expect reason post_done within 60 s", "call let_go",
+                "arm", "press plumb", "wait 3 s", "release plumb", "wait 0.5 s", "do load_post", "call both_hands",
+                    "expect reason post_done within 60 s", "call let_go",
                 "set soil_softness 1", "do load_post", "call both_hands", "expect depth_mm > 420 within 40 s",
             }),
             "chipper" => ("stored knife_s 22700", ["call start_chipping", "tap feed_stop", "wait 3 s", "tap feed", "wait 6 s"]),
@@ -18,10 +19,13 @@ internal static class Tour
                 ["arm", "do hook_log", "call start_pull", "wait 8 s", "call park", "wait 3 s", "call start_pull", "wait 5 s"]),
             "stump-puller" => ("given cut_pieces 6\ngiven start_arm_mm 345\ngiven start_leg_mm 120\nstored pieces_pulled 16",
             [
-                "call take_hold", "call set_leg", "call pull_free", "call lift_clear", "call set_down", "call let_go", "press lift_up", "expect height_mm > 300 within 5 s",
-                "release all", "wait 1 s", "do place_stump", "call set_down", "call close_gripper", "press lift_up", "expect pull_kn > 17 within 10 s",
+                "call take_hold", "call set_leg", "call pull_free", "call lift_clear", "call set_down", "call let_go", "press lift_up",
+                    "expect height_mm > 300 within 5 s",
+                "release all", "wait 1 s", "do place_stump", "call set_down", "call close_gripper", "press lift_up",
+                    "expect pull_kn > 17 within 10 s",
             ]),
-            "hay-rake" => ("", ["call start_raking", "wait 10 s", "set ground_speed_kmh 0", "set pto off", "wait 9 s", "call run_up", "set ground_speed_kmh 8", "set crop_kgm2 1.4", "wait 5 s"]),
+            "hay-rake" => ("", ["call start_raking", "wait 10 s", "set ground_speed_kmh 0", "set pto off", "wait 9 s", "call run_up",
+                "set ground_speed_kmh 8", "set crop_kgm2 1.4", "wait 5 s"]),
             _ => ("", ["arm"]),
         };
         var cab = new Cab(machine, heading + "\nstored powered_s 1130000\nstored working_s 492000\nstored since_service_s 113000");

@@ -17,7 +17,8 @@ public sealed class WorkTests : IDisposable
         cab.Shows("buried cables");
         cab.Do("press left_hand");
         cab.Shows("needs both hands", 2000);
-        cab.Do("call let_go", "call both_hands", "expect reason post_done within 40 s", "call let_go", "expect depth_mm = 450 +- 15", "wait 1 s");
+        cab.Do("call let_go", "call both_hands", "expect reason post_done within 40 s", "call let_go", "expect depth_mm = 450 +- 15",
+            "wait 1 s");
         Assert.Equal(1, cab.Key("posts_driven").Value!.Value.Value);
 
         cab.Tap("menu", "language", "jobs");

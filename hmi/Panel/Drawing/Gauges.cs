@@ -20,13 +20,15 @@ internal static class Gauges
     private const double DialSweepDeg = 240;
 
     /// <summary>Digits with their unit beside them, on one baseline. Returns what they cover.</summary>
-    public static Rect Value(this Painter p, Reading reading, Rect box, Font font, Color? colour = null, TextAlignment align = TextAlignment.Left)
+    public static Rect Value(this Painter p, Reading reading, Rect box, Font font, Color? colour = null,
+        TextAlignment align = TextAlignment.Left)
     {
         double unitPx = p.Measure(reading.IsAngle ? "" : reading.Unit, Font.Label).Width;
         string digits = reading.IsAngle ? reading.ToString() : reading.Digits;
         double digitsPx = Math.Min(p.Measure(digits, font).Width, box.Width - unitPx - 4);
         double slack = box.Width - digitsPx - (unitPx > 0 ? unitPx + 4 : 0);
-        Rect all = box.Inset(left: align switch { TextAlignment.Right => slack, TextAlignment.Center => slack / 2, _ => 0 }).WithWidth(box.Width - slack);
+        Rect all = box.Inset(left: align switch { TextAlignment.Right => slack, TextAlignment.Center => slack / 2, _ => 0 })
+            .WithWidth(box.Width - slack);
         p.Text(digits, all.LeftPart(digitsPx), font, colour);
         double dropPx = Math.Round(0.36 * (font.SizePx - Font.SmallestPx));
         if (unitPx > 0) p.Text(reading.Unit, all.RightPart(unitPx).Translate(new Vector(0, dropPx)), Font.Label, colour ?? p.Colours.Muted);
@@ -72,7 +74,11 @@ internal static class Gauges
         p.Text(gauge.Label, card.Padded().TopPart(18), Font.Label, c.Muted);
         p.Arc(centre, RadiusPx, DialFromDeg, DialFromDeg + DialSweepDeg, c.Track, 16);
         p.Arc(centre, RadiusPx, DialFromDeg, AngleOf(gauge.Reading), c.BarOf(gauge.Severity), 16);
-        for (double deg = DialFromDeg; deg <= DialFromDeg + DialSweepDeg; deg += 12) p.Line(centre.Polar(71, deg), centre.Polar(75, deg), c.Rule, 1.5);
+        for (double deg = DialFromDeg; deg <= DialFromDeg + DialSweepDeg; deg += 12)
+        {
+            p.Line(centre.Polar(71, deg), centre.Polar(75, deg), c.Rule, 1.5);
+        }
+
         foreach (double deg in gauge.Marks.Where(mark => mark.IsKnown).Select(AngleOf))
         {
             p.Line(centre.Polar(RadiusPx - 7, deg), centre.Polar(RadiusPx + 7, deg), c.Card, 3);

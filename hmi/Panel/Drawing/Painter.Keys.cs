@@ -42,7 +42,8 @@ internal sealed partial class Painter
         bool isDown = touch?.HeldId == key.Id;
         Severity look = isDown != key.IsSelected ? Severity.Prompt : key.Severity;
         Color ink = colours.OnFillOf(look);
-        Box(box, look == Severity.Normal ? colours.Key : colours.FillOf(look), edge: look == Severity.Normal ? colours.Rule : colours.FillOf(look));
+        Box(box, look == Severity.Normal ? colours.Key : colours.FillOf(look),
+            edge: look == Severity.Normal ? colours.Rule : colours.FillOf(look));
         if (isDown && touch?.Progress is { } share)
         {
             Rect bar = box.Inset(10, 0, 10, 6).BottomPart(5);

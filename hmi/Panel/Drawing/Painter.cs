@@ -73,7 +73,10 @@ internal sealed partial class Painter(DrawingContext context, Typesetter typeset
     {
         using (Clip(box))
         {
-            for (double x = box.X - box.Height; x < box.Right; x += pitchPx) Line(new Point(x, box.Bottom), new Point(x + box.Height, box.Y), colour, widthPx);
+            for (double x = box.X - box.Height; x < box.Right; x += pitchPx)
+            {
+                Line(new Point(x, box.Bottom), new Point(x + box.Height, box.Y), colour, widthPx);
+            }
         }
     }
 
@@ -84,7 +87,8 @@ internal sealed partial class Painter(DrawingContext context, Typesetter typeset
         Typeset set = typesetter.Fit(text, box.Size, font, colour ?? colours.Ink, align);
         double top = box.Y + Math.Round((box.Height - set.Layout.Height) / 2);
         double slack = box.Width - set.Layout.Width;
-        var ink = new Rect(box.X + align switch { TextAlignment.Right => slack, TextAlignment.Center => slack / 2, _ => 0 }, top, set.Layout.Width, set.Layout.Height);
+        var ink = new Rect(box.X + align switch { TextAlignment.Right => slack, TextAlignment.Center => slack / 2, _ => 0 }, top,
+            set.Layout.Width, set.Layout.Height);
         set.Layout.Draw(context, new Point(box.X, top));
         Frame.Texts.Add(new PaintedText(text, ink, set.SizePx, set.Fits));
         return ink;

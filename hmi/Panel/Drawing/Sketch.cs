@@ -56,8 +56,10 @@ internal static class Sketch
     public static void Log(this Painter p, Rect box)
     {
         p.Box(box, p.Colours.Key, box.Height / 4, p.Colours.Muted);
-        p.Line(new Point(box.X + box.Width * 0.15, box.Y + box.Height * 0.35), new Point(box.X + box.Width * 0.5, box.Y + box.Height * 0.35), p.Colours.Rule, 1.5);
-        p.Line(new Point(box.X + box.Width * 0.4, box.Y + box.Height * 0.68), new Point(box.X + box.Width * 0.85, box.Y + box.Height * 0.68), p.Colours.Rule, 1.5);
+        p.Line(new Point(box.X + box.Width * 0.15, box.Y + box.Height * 0.35), new Point(box.X + box.Width * 0.5, box.Y + box.Height * 0.35),
+            p.Colours.Rule, 1.5);
+        p.Line(new Point(box.X + box.Width * 0.4, box.Y + box.Height * 0.68), new Point(box.X + box.Width * 0.85, box.Y + box.Height * 0.68),
+            p.Colours.Rule, 1.5);
     }
 
     /// <summary>Shows a motion's direction.</summary>

@@ -47,7 +47,8 @@ internal sealed class Typesetter
         for (double sizePx = font.SizePx; ; sizePx--)
         {
             var layout = new TextLayout(
-                text, new Typeface(Inter, weight: font.Weight), sizePx, new ImmutableSolidColorBrush(colour), align, TextWrapping.WrapWithOverflow,
+                text, new Typeface(Inter, weight: font.Weight), sizePx, new ImmutableSolidColorBrush(colour), align,
+                    TextWrapping.WrapWithOverflow,
                 maxWidth: Math.Max(1, room.Width), lineHeight: Math.Round(sizePx * Leading), fontFeatures: font.IsTabular ? Tabular : null);
             bool fits = layout.Width <= room.Width + 0.5 && layout.Height <= room.Height + 0.5;
             if (fits || sizePx <= Font.SmallestPx) return new Typeset(layout, sizePx, fits);

@@ -14,7 +14,11 @@ internal static class Display
     public static void Show(AppBuilder app, Func<Window> window, string advice)
     {
         string? name = Environment.GetEnvironmentVariable("DISPLAY");
-        if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(name)) throw new InputException($"there is no display (DISPLAY is not set). {advice}");
+        if (OperatingSystem.IsLinux() && string.IsNullOrEmpty(name))
+        {
+            throw new InputException($"there is no display (DISPLAY is not set). {advice}");
+        }
+
         try
         {
             app.UsePlatformDetect().SetupWithoutStarting();

@@ -17,7 +17,8 @@ internal sealed class PanelArguments
 
     private readonly Option<bool> _kiosk = new("--kiosk") { Description = "Fill the screen, and hide the pointer" };
     private readonly Option<string?> _language = new("--language") { Description = "By default the one chosen last on the panel" };
-    private readonly Option<string?> _export = new("--export") { Description = "Where the job log is exported; by default the current folder", HelpName = "DIR" };
+    private readonly Option<string?> _export = new("--export")
+        { Description = "Where the job log is exported; by default the current folder", HelpName = "DIR" };
 
     public PanelArguments() => _language.AcceptOnlyFromAmong([.. Language.All.Select(language => language.Code)]);
 
@@ -34,12 +35,14 @@ internal sealed class PanelArguments
             PreferencesFile = file,
             ExportFolder = parsed.GetValue(_export) is [_, ..] export ? export : Environment.CurrentDirectory,
         };
-        Display.Show(AppBuilder.Configure<Application>(), () => NewWindow(new PanelView(link, options), parsed.GetValue(_kiosk)), "Start the panel on a desktop, or as docs/panel.md describes.");
+        Display.Show(AppBuilder.Configure<Application>(), () => NewWindow(new PanelView(link, options), parsed.GetValue(_kiosk)),
+            "Start the panel on a desktop, or as docs/panel.md describes.");
     }
 
     private static Window NewWindow(PanelView panel, bool isKiosk)
     {
-        var window = new Window { Title = "AttachmentController", Content = panel, Width = PanelView.Glass.Width, Height = PanelView.Glass.Height };
+        var window = new Window { Title = "AttachmentController", Content = panel, Width = PanelView.Glass.Width,
+            Height = PanelView.Glass.Height };
         if (isKiosk)
         {
             // Without a window manager nobody heeds the request for the full screen.
@@ -48,7 +51,8 @@ internal sealed class PanelArguments
         }
 
         var clock = Stopwatch.StartNew();
-        var timer = new DispatcherTimer(TimeSpan.FromMilliseconds(TickMs), DispatcherPriority.Input, (_, _) => panel.Tick(clock.ElapsedMilliseconds));
+        var timer = new DispatcherTimer(TimeSpan.FromMilliseconds(TickMs), DispatcherPriority.Input, (_, _) =>
+            panel.Tick(clock.ElapsedMilliseconds));
         timer.Start();
         window.Closed += (_, _) => timer.Stop();
         return window;

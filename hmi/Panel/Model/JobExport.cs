@@ -12,11 +12,14 @@ internal static class JobExport
     /// <summary>Returns the file's name. An earlier export is never overwritten.</summary>
     public static string Write(string folder, Definition definition, IEnumerable<JobEntry> jobs, Language words)
     {
-        string name = Enumerable.Range(1, int.MaxValue).Select(n => $"{definition.Name}-jobs-{n}.csv").First(file => !Path.Exists(Path.Combine(folder, file)));
+        string name = Enumerable.Range(1, int.MaxValue).Select(n => $"{definition.Name}-jobs-{n}.csv")
+            .First(file => !Path.Exists(Path.Combine(folder, file)));
         ValueEntry[] fields = [.. definition.JobFields.OfType<ValueEntry>()];
-        string Heading(ValueEntry field) => words.Of(definition, Table.Job, field).Text + (field.Unit.Length > 0 ? $" ({words.Unit(field.Unit)})" : "");
+        string Heading(ValueEntry field) =>
+            words.Of(definition, Table.Job, field).Text + (field.Unit.Length > 0 ? $" ({words.Unit(field.Unit)})" : "");
 
-        using var csv = new CsvFile(Path.Combine(folder, name), words.Csv, [words["jobs.number"], words["jobs.date"], words["jobs.hour_meter"], .. fields.Select(Heading)]);
+        using var csv = new CsvFile(Path.Combine(folder, name), words.Csv,
+            [words["jobs.number"], words["jobs.date"], words["jobs.hour_meter"], .. fields.Select(Heading)]);
         foreach (JobEntry job in jobs.OrderBy(job => job.Number))
         {
             csv.Number(job.Number);

@@ -15,11 +15,16 @@ internal sealed record Message(Phrase Phrase, Severity Severity)
         Status status = session.View.Status!;
         Definition tables = session.Tables;
         if (status.Reason == CommonReason.Fault && status.Cause != 0) return OfFault(session, status.Cause);
-        if (status.Reason == CommonReason.NeedsReset && status.IsRecoveryRequested) return new(words.Phrase("recovery.requested"), Severity.Prompt);
+        if (status.Reason == CommonReason.NeedsReset && status.IsRecoveryRequested)
+        {
+            return new(words.Phrase("recovery.requested"), Severity.Prompt);
+        }
+
         if (status.Reason != CommonReason.None)
         {
             Entry? reason = tables.Reasons.ElementAtOrDefault(status.Reason);
-            return new(reason == null ? words.Phrase("message.unknown_reason", status.Reason) : words.Of(tables, Table.Reason, reason), Severity.Prompt);
+            return new(reason == null ? words.Phrase("message.unknown_reason", status.Reason) : words.Of(tables, Table.Reason, reason),
+                Severity.Prompt);
         }
 
         if (status.IsRecovering) return new(words.Phrase("recovery.active"), Severity.Warning);

@@ -11,7 +11,8 @@ internal sealed record Preferences(string Language = "en", bool Night = false, i
     {
         try
         {
-            return JsonSerializer.Deserialize<Preferences>(TextFile.Read(path), JsonSerializerOptions.Web) is { Format: 1 } stored ? stored : new();
+            return JsonSerializer.Deserialize<Preferences>(TextFile.Read(path),
+                JsonSerializerOptions.Web) is { Format: 1 } stored ? stored : new();
         }
         catch (Exception e) when (e is InputException or JsonException or IOException or UnauthorizedAccessException)
         {

@@ -127,7 +127,8 @@ internal sealed class Session
         if (Options.PreferencesFile is { } file && !preferences.TrySave(file)) Say(Words["menu.not_saved"], Severity.Warning);
     }
 
-    public void Stop() => _requests.Add((Link.Stop(), error => Say(Words[error == null ? "stop.done" : "stop.failed"], error == null ? Severity.Normal : Severity.Alarm)));
+    public void Stop() => _requests.Add((Link.Stop(), error =>
+        Say(Words[error == null ? "stop.done" : "stop.failed"], error == null ? Severity.Normal : Severity.Alarm)));
 
     /// <summary>Tells the operator how a request to the controller ends. Nothing on the screen changes until the controller reports it.</summary>
     public void Ask(Task request, string done = "")

@@ -16,7 +16,8 @@ internal sealed class AlarmsPage(Session session) : Page(session)
     {
         Alarms alarms = Session.Alarms;
         int[] codes = [.. alarms.Active.OrderByDescending(Session.SeverityOf).ThenByDescending(code => code == Session.View.Status?.Cause)];
-        p.Key(new Key("acknowledge", Pager.Place(area, 0), Words["alarms.acknowledge"], Icons.Tick, () => Acknowledge(codes)) { Refusal = alarms.NewCount > 0 ? null : "" });
+        p.Key(new Key("acknowledge", Pager.Place(area, 0), Words["alarms.acknowledge"], Icons.Tick, () => Acknowledge(codes))
+            { Refusal = alarms.NewCount > 0 ? null : "" });
         p.Key(new Key("history", Pager.Place(area, 1), Words["alarms.history"], Icons.Clock, () => Session.Open(new HistoryPage(Session))));
         _pager.Rows(p, area, Pager.ListOf(area), codes, 3, (code, row) => PaintAlarm(p, row, code));
         if (codes.Length > 0) return;
@@ -43,7 +44,8 @@ internal sealed class AlarmsPage(Session session) : Page(session)
 
         Rect text = row.Inset(left: 60, top: 3);
         string mode = Session.Tables.Faults.ElementAtOrDefault(code) is { } fault ? $".{(int)fault.Mode}" : "";
-        p.Text(Words[isNew ? "alarms.new" : "alarms.acknowledged"], text.TopPart(18), Font.Label, isNew ? p.Colours.InkOf(message.Severity) : p.Colours.Muted);
+        p.Text(Words[isNew ? "alarms.new" : "alarms.acknowledged"], text.TopPart(18), Font.Label,
+            isNew ? p.Colours.InkOf(message.Severity) : p.Colours.Muted);
         p.RightAligned(Words["alarms.code", code + mode], text.TopPart(18), Font.Label, p.Colours.Muted);
         PaintSentences(p, message.Phrase, row);
     }
@@ -73,6 +75,9 @@ internal sealed class HistoryPage(Session session) : MachinePage(session)
             p.Text(message.Phrase.Text, row.Inset(left: 40, right: 112), Font.Body);
             p.RightAligned(Words.When(entry.Time), row.RightPart(104), Font.Label, p.Colours.Muted);
         });
-        if (entries.Length == 0) Placard(p, Pager.ListOf(area), Icons.Clock, Words[Session.History.IsComplete ? "history.none" : "page.reading"]);
+        if (entries.Length == 0)
+        {
+            Placard(p, Pager.ListOf(area), Icons.Clock, Words[Session.History.IsComplete ? "history.none" : "page.reading"]);
+        }
     }
 }

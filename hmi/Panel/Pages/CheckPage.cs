@@ -31,8 +31,10 @@ internal sealed class CheckPage(Session session) : MachinePage(session)
         Rect banner = Pager.ListOf(area).TopPart(VerdictPx);
         Severity severity = SeverityOf(check.Verdict);
         p.Card(banner);
-        p.Icon(severity == Severity.Normal ? Icons.Shield : Icons.Of(severity), new Point(banner.X + 34, banner.Center.Y), 40, p.Colours.InkOf(severity));
-        p.Paragraphs(Words[$"verdict.{check.Verdict}"], Words[$"verdict.{check.Verdict}.about"], banner.Inset(68, 2, 10, 2), Font.Heading, p.Colours.InkOf(severity), p.Colours.Muted);
+        p.Icon(severity == Severity.Normal ? Icons.Shield : Icons.Of(severity), new Point(banner.X + 34, banner.Center.Y), 40,
+            p.Colours.InkOf(severity));
+        p.Paragraphs(Words[$"verdict.{check.Verdict}"], Words[$"verdict.{check.Verdict}.about"], banner.Inset(68, 2, 10, 2), Font.Heading,
+            p.Colours.InkOf(severity), p.Colours.Muted);
 
         Rect list = Pager.ListOf(area).Inset(top: VerdictPx + Boxes.Gap);
         CheckReport[] parts = [.. check.Checks.OrderByDescending(part => part.Verdict).ThenByDescending(Percent)];
@@ -66,7 +68,8 @@ internal sealed class CheckPage(Session session) : MachinePage(session)
     private void PaintPart(Painter p, Rect row, CheckReport part)
     {
         Severity severity = SeverityOf(part.Verdict);
-        string load = Words[part.Verdict == Verdict.Derated ? "check.load_unlimited" : "check.load", Words[$"verdict.{part.Verdict}"], Words.Number(part.Load).Short(), Words.Number(part.Allowed, part.Unit).Short()];
+        string load = Words[part.Verdict == Verdict.Derated ? "check.load_unlimited" : "check.load", Words[$"verdict.{part.Verdict}"],
+            Words.Number(part.Load).Short(), Words.Number(part.Allowed, part.Unit).Short()];
         p.Icon(Icons.Of(severity), new Point(row.X + 12, row.Center.Y), 24, p.Colours.InkOf(severity));
         p.Paragraphs(Words.Of(Session.Tables, part), load, row.Inset(left: 34, right: 96), Font.Strong, p.Colours.Ink, p.Colours.Muted);
 

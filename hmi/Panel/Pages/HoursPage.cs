@@ -16,7 +16,8 @@ internal sealed class HoursPage(Session session) : MachinePage(session)
     {
         Definition machine = report.Definition;
         RetainedEntry[] times = [.. machine.Retained.OfType<RetainedEntry>().Where(entry => entry.Unit == "s" && entry.Max <= 0)];
-        RetainedEntry[] meters = [.. times.Where(entry => entry.Max < 0), .. Session.WorkScreen!.Totals.Select(name => Report.Find(machine.Retained, name))];
+        RetainedEntry[] meters =
+            [.. times.Where(entry => entry.Max < 0), .. Session.WorkScreen!.Totals.Select(name => Report.Find(machine.Retained, name))];
         foreach ((int place, RetainedEntry meter) in meters.Index())
         {
             Reading value = meter.Unit == "s" ? Hours(Words, report.Retained(meter)) : report.Retained(meter);
@@ -36,12 +37,14 @@ internal sealed class HoursPage(Session session) : MachinePage(session)
         Reading due = entry.Index == CommonRetained.SinceServiceS
             ? Words.Number(Records.ServiceIntervalS / 3600, "h")
             : Session.WorkScreen!.DueAt(report, entry.Name);
-        p.Bar(row.Inset(right: 160 + Boxes.Gap), new Gauge(Words.Of(report.Definition, Table.Retained, entry).Text, hours, 1.15 * due.Value, due)
+        p.Bar(row.Inset(right: 160 + Boxes.Gap),
+            new Gauge(Words.Of(report.Definition, Table.Retained, entry).Text, hours, 1.15 * due.Value, due)
         {
             Caption = due.IsKnown ? Words["hours.due_at", due] : "",
             Severity = hours.Value >= due.Value ? Severity.Warning : Severity.Normal,
         });
-        p.Key(new Key($"zero.{entry.Name}", row.RightPart(160), Words["hours.done"], Icons.Tick, () => Session.Open(ConfirmPage.ForZeroing(Session, entry)))
+        p.Key(new Key($"zero.{entry.Name}", row.RightPart(160), Words["hours.done"], Icons.Tick, () =>
+            Session.Open(ConfirmPage.ForZeroing(Session, entry)))
         {
             Refusal = Session.WhyNoChange,
         });

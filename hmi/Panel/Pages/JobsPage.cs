@@ -28,7 +28,8 @@ internal sealed class JobsPage(Session session) : MachinePage(session)
         {
             ValueEntry? first = machine.JobFields[0];
             string note = first == null ? "" : Words.Of(machine, Table.Job, first).Text;
-            return new Key($"job.{job.Number}", box, $"{Words["jobs.job", job.Number]} · {Words.When(job.Time)}", Act: () => Session.Open(new JobPage(Session, job)))
+            return new Key($"job.{job.Number}", box, $"{Words["jobs.job", job.Number]} · {Words.When(job.Time)}", Act: () =>
+                Session.Open(new JobPage(Session, job)))
             {
                 Value = first == null ? null : Words.Scaled(first, job.Fields[0]),
                 Note = note,
@@ -60,7 +61,8 @@ internal sealed class JobPage(Session session, JobEntry job) : MachinePage(sessi
     {
         foreach ((int place, ValueEntry field) in report.Definition.JobFields.OfType<ValueEntry>().Index())
         {
-            ValuesPage.PaintValue(p, area.Cell(place, 2, 3), Words.Of(report.Definition, Table.Job, field).Text, Words.Scaled(field, job.Fields[field.Index]));
+            ValuesPage.PaintValue(p, area.Cell(place, 2, 3), Words.Of(report.Definition, Table.Job, field).Text,
+                Words.Scaled(field, job.Fields[field.Index]));
         }
     }
 }

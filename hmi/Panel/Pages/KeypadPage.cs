@@ -30,7 +30,8 @@ internal sealed class KeypadPage(Session session, string about, Reading present,
     {
         double scale = Reading.Scale(entry);
         return new KeypadPage(
-            session, session.Words.Of(session.Tables, Table.Retained, entry).Text, session.Report!.Retained(entry), entry.Min / scale, entry.Max / scale,
+            session, session.Words.Of(session.Tables, Table.Retained, entry).Text, session.Report!.Retained(entry), entry.Min / scale,
+                entry.Max / scale,
             value => session.Ask(session.Link.SetRetained(entry.Index, (int)Math.Round(value * scale)), "request.stored"));
     }
 
@@ -53,7 +54,8 @@ internal sealed class KeypadPage(Session session, string about, Reading present,
         p.Key(new Key("erase", Cell(3), "", Icons.Erase, () => _typed = _typed[..Math.Max(0, _typed.Length - 1)]));
         p.Key(new Key("cancel", Cell(7), Words["cancel"], Icons.Cross, Session.Back));
         string? refusal = !IsInBounds ? Words["keypad.refused", Bounds] : NeedsStandstill ? Session.WhyNoChange : null;
-        p.Key(new Key("enter", Cell(11).Union(Cell(15)), Words["keypad.enter"], Icons.Tick, Enter) { Refusal = refusal, IsSelected = refusal == null });
+        p.Key(new Key("enter", Cell(11).Union(Cell(15)), Words["keypad.enter"], Icons.Tick, Enter)
+            { Refusal = refusal, IsSelected = refusal == null });
     }
 
     private void PaintEntry(Painter p, Rect card)

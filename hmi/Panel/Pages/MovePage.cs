@@ -30,7 +30,8 @@ internal sealed class MovePage(Session session) : MachinePage(session)
         bool isEnabled = report.IsClosed("enable");
         p.Card(area.TopPart(StripPx));
         Rect strip = area.TopPart(StripPx).Inset(10, 10, 12, 10);
-        Rect badge = p.Badge(strip, Words[isEnabled ? "move.enabled" : "move.not_enabled"], isEnabled ? Icons.Unlocked : Icons.Locked, isEnabled ? Severity.Prompt : Severity.Normal);
+        Rect badge = p.Badge(strip, Words[isEnabled ? "move.enabled" : "move.not_enabled"], isEnabled ? Icons.Unlocked : Icons.Locked,
+            isEnabled ? Severity.Prompt : Severity.Normal);
         p.Text(Words["move.how"], strip.Inset(badge.Width + 12, -6, 0, -6), Font.Label, p.Colours.Muted);
 
         Rect keys = area.Inset(top: StripPx + Boxes.Gap);
@@ -42,7 +43,8 @@ internal sealed class MovePage(Session session) : MachinePage(session)
         }
 
         // Down is never above up, whichever the tables name first.
-        foreach ((int index, MotionEntry motion) in motions.Chunk(2).SelectMany(pair => pair.OrderBy(motion => IconOf(motion.Name) == Icons.Down)).Index())
+        foreach ((int index, MotionEntry motion) in motions.Chunk(2)
+            .SelectMany(pair => pair.OrderBy(motion => IconOf(motion.Name) == Icons.Down)).Index())
         {
             p.Key(JogKey(Session, motion, keys.Column(index / 2, columns).Row(index % 2, Math.Min(2, motions.Length))));
         }

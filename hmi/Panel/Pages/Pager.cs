@@ -50,7 +50,8 @@ internal sealed class Pager
             Key key = keyOf(item, ListOf(area).Row(index, 4));
             var ink = p.KeyFace(key);
             Rect face = key.Box.Inset(14, 3, 14, 3);
-            double valuePx = key.Value is { } value ? p.Value(value, face.RightPart(190), Font.Number, ink, Avalonia.Media.TextAlignment.Right).Width : 0;
+            double valuePx = key.Value is { } value ? p.Value(value, face.RightPart(190), Font.Number, ink,
+                Avalonia.Media.TextAlignment.Right).Width : 0;
             p.Paragraphs(key.Label, key.Note, face.Inset(right: valuePx + 14), Font.Strong, ink, ink == p.Colours.Ink ? p.Colours.Muted : ink);
         }
     }

@@ -107,6 +107,7 @@ internal static class Shell
         Severity worst = alarms.Active.Max(session.SeverityOf);
         Point centre = key.TopRight + new Point(-21, 21);
         p.Circle(centre, 14, alarms.NewCount > 0 ? p.Colours.FillOf(worst) : p.Colours.Key, p.Colours.FillOf(worst), 2.5);
-        p.Centred($"{alarms.Active.Count}", Boxes.Around(centre, 28, 22), Font.Strong, alarms.NewCount > 0 ? p.Colours.OnFillOf(worst) : p.Colours.Ink);
+        p.Centred($"{alarms.Active.Count}", Boxes.Around(centre, 28, 22), Font.Strong,
+            alarms.NewCount > 0 ? p.Colours.OnFillOf(worst) : p.Colours.Ink);
     }
 }

@@ -57,8 +57,10 @@ internal sealed class TrendsPage(Session session) : MachinePage(session)
         int slots = SpansS[_span] * 1000 / Trends.SlotMs / Columns;
         return [.. Enumerable.Range(0, Columns).SelectMany(column =>
         {
-            double[] values = [.. Enumerable.Range(1, slots).Select(slot => Session.Trends.At(reading, (Columns - column) * slots - slot)).Where(double.IsFinite)];
-            return values.Length == 0 ? [double.NaN, double.NaN] : values[0] <= values[^1] ? [values.Min(), values.Max()] : new[] { values.Max(), values.Min() };
+            double[] values = [.. Enumerable.Range(1, slots).Select(slot => Session.Trends.At(reading, (Columns - column) * slots - slot))
+                .Where(double.IsFinite)];
+            return values.Length == 0 ? [double.NaN, double.NaN] : values[0] <= values[^1] ? [values.Min(),
+                values.Max()] : new[] { values.Max(), values.Min() };
         })];
     }
 
@@ -76,7 +78,8 @@ internal sealed class TrendsPage(Session session) : MachinePage(session)
         {
             double y = Math.Round(YOf(line * step)) + 0.5;
             p.Line(new Point(plot.X, y), new Point(plot.Right, y), line == 0 ? p.Colours.Rule : p.Colours.Track, 1);
-            p.RightAligned(Words.Number(line * step, "", 3).Trimmed().Digits, new Rect(plot.X - 64, y - 9, 56, 18), Font.Label, p.Colours.Muted);
+            p.RightAligned(Words.Number(line * step, "", 3).Trimmed().Digits, new Rect(plot.X - 64, y - 9, 56, 18), Font.Label,
+                p.Colours.Muted);
         }
 
         Rect axis = plot.Band(plot.Height + 10, 18);
@@ -90,7 +93,8 @@ internal sealed class TrendsPage(Session session) : MachinePage(session)
         {
             int gaps = 0;
             return series.Index()
-                .GroupBy(sample => double.IsFinite(sample.Item) ? gaps : -++gaps, sample => new Point(plot.X + plot.Width * sample.Index / (series.Length - 1), YOf(sample.Item)))
+                .GroupBy(sample => double.IsFinite(sample.Item) ? gaps : -++gaps, sample =>
+                    new Point(plot.X + plot.Width * sample.Index / (series.Length - 1), YOf(sample.Item)))
                 .Where(run => run.Key >= 0)
                 .Select(run => run.ToArray());
         }

@@ -66,14 +66,16 @@ internal sealed partial class Language
 
     /// <summary>A limit has only a name, which in English is read as words.</summary>
     public string Of(Definition machine, LimitReport limit) =>
-        Translate(machine, $"limit.{limit.Name}") ?? (char.ToUpperInvariant(limit.Name[0]) + limit.Name[1..].Replace('_', ' ')).Replace("Pto", "PTO");
+        Translate(machine, $"limit.{limit.Name}")
+            ?? (char.ToUpperInvariant(limit.Name[0]) + limit.Name[1..].Replace('_', ' ')).Replace("Pto", "PTO");
 
     /// <summary>A check named <c>part.mode</c> needs no line of its own if its part and its way of failing each have one.</summary>
     public string Of(Definition machine, CheckReport check)
     {
         if (check.Title.Length == 0) return check.Name;
         if (Find(machine, $"check.{check.Name}") is { } whole) return whole;
-        if (check.Name.Split('.', 2) is [var part, var mode] && Find(machine, $"check.{part}") is { } what && Find(machine, $"mode.{mode}") is { } how)
+        if (check.Name.Split('.', 2) is [var part, var mode] && Find(machine, $"check.{part}") is { } what
+            && Find(machine, $"mode.{mode}") is { } how)
         {
             return $"{what}, {how}";
         }
@@ -81,7 +83,8 @@ internal sealed partial class Language
         return Translate(machine, $"check.{check.Name}") ?? check.Title;
     }
 
-    private string? Find(Definition machine, string key) => _texts.GetValueOrDefault((machine.Name, key)) ?? _texts.GetValueOrDefault(("common", key));
+    private string? Find(Definition machine, string key) =>
+        _texts.GetValueOrDefault((machine.Name, key)) ?? _texts.GetValueOrDefault(("common", key));
 
     private string? Translate(Definition machine, string key)
     {

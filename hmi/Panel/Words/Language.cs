@@ -25,7 +25,8 @@ internal sealed partial class Language
     {
         (Code, Csv) = (code, csv);
         string prefix = $"{typeof(Language).Namespace}.{code}.";
-        foreach (string name in typeof(Language).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(prefix, StringComparison.Ordinal)))
+        foreach (string name in typeof(Language).Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(prefix, StringComparison.Ordinal)))
         {
             using var reader = new ResourceReader(typeof(Language).Assembly.GetManifestResourceStream(name)!);
             string file = Path.GetFileNameWithoutExtension(name[prefix.Length..]);
@@ -57,7 +58,8 @@ internal sealed partial class Language
 
     /// <summary>The date if the controller knew it, and otherwise its hour meter.</summary>
     public string When(LogTime time) =>
-        time.Date?.ToLocalTime().ToString(this["format.date"], CultureInfo.InvariantCulture) ?? this["format.at_hours", Number(time.PoweredS / 3600.0, "h", 2)];
+        time.Date?.ToLocalTime().ToString(this["format.date"], CultureInfo.InvariantCulture)
+            ?? this["format.at_hours", Number(time.PoweredS / 3600.0, "h", 2)];
 
     private static Phrase Split(string text) =>
         text.Split('|', 2, StringSplitOptions.TrimEntries) is [var first, var second] ? new(first, second) : new(text);

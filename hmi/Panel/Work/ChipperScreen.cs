@@ -5,12 +5,14 @@ internal sealed class ChipperScreen(Session session) : WorkScreen(session)
     private const double DialPx = 250;
 
     // In the order of the retained value "wood".
-    private static readonly (string Name, string Icon)[] Presets = [("softwood", Icons.Conifer), ("hardwood", Icons.Broadleaf), ("brush", Icons.Brush)];
+    private static readonly (string Name, string Icon)[] Presets =
+        [("softwood", Icons.Conifer), ("hardwood", Icons.Broadleaf), ("brush", Icons.Brush)];
 
     private readonly Spinner _disc = new(session);
     private readonly Spinner _roller = new(session);
 
-    public override IReadOnlyList<Trace> Traces { get; } = [new("disc_rpm", "back_off_rpm"), new("roller_torque_nm", "roller_limit_nm"), new("feed_percent")];
+    public override IReadOnlyList<Trace> Traces { get; } =
+        [new("disc_rpm", "back_off_rpm"), new("roller_torque_nm", "roller_limit_nm"), new("feed_percent")];
 
     public override void Paint(Painter p, Rect area, Report report)
     {
@@ -21,7 +23,8 @@ internal sealed class ChipperScreen(Session session) : WorkScreen(session)
         int wood = Report.Find(report.Definition.Retained, "wood").Index;
         foreach ((int preset, (string name, string icon)) in Presets.Index())
         {
-            p.Key(new Key(name, keys.Column(preset, 4), Words[$"chipper.{name}"], icon, () => Session.Ask(Session.Link.SetRetained(wood, preset)))
+            p.Key(new Key(name, keys.Column(preset, 4), Words[$"chipper.{name}"], icon, () =>
+                Session.Ask(Session.Link.SetRetained(wood, preset)))
             {
                 IsSelected = report.Retained("wood").Value == preset,
                 Refusal = Session.WhyNoChange,
@@ -34,7 +37,8 @@ internal sealed class ChipperScreen(Session session) : WorkScreen(session)
             Note = Words["chipper.knives_of", DueAt(report, "knife_s")],
             Severity = report.SeverityOf("knives_due"),
         });
-        p.Bar(Lower(area).Inset(left: keys.Width + Boxes.Gap), Limited("chipper.roller", report.Measured("roller_torque_nm", "feed_pressure").Rounded(0), report["roller_limit_nm"]));
+        p.Bar(Lower(area).Inset(left: keys.Width + Boxes.Gap),
+            Limited("chipper.roller", report.Measured("roller_torque_nm", "feed_pressure").Rounded(0), report["roller_limit_nm"]));
     }
 
     public override string Hint(Report report) => report.Phase switch
@@ -74,7 +78,8 @@ internal sealed class ChipperScreen(Session session) : WorkScreen(session)
         Severity severity = report.SeverityOf("overspeed", "belt_slip", "disc_signal_lost");
 
         // Without its pulses the disc reads 0, though it may be at full speed.
-        Reading speed = report.SeverityOf("disc_signal_lost") == Severity.Normal ? report["disc_rpm"] : report["disc_rpm"] with { Value = double.NaN };
+        Reading speed = report.SeverityOf("disc_signal_lost") == Severity.Normal ? report["disc_rpm"] : report["disc_rpm"]
+            with { Value = double.NaN };
         return new Gauge(Words["chipper.disc"], speed, 1.25 * resume.Value, backOff, resume)
         {
             Caption = Words["chipper.thresholds", backOff.Digits, resume.Digits],
@@ -87,7 +92,11 @@ internal sealed class ChipperScreen(Session session) : WorkScreen(session)
         // Old news must never say that the hood may be opened.
         if (!Session.IsLive) return (Words["chipper.hood_keep_shut"], Icons.Locked, Severity.Normal);
         if (report.Is("safe_to_open")) return (Words["chipper.hood_free"], Icons.Unlocked, Severity.Prompt);
-        if (report.SeverityOf("hood_open") != Severity.Normal && !report.IsClosed("hood_a")) return (Words["chipper.hood_open"], Icons.Alarm, Severity.Alarm);
+        if (report.SeverityOf("hood_open") != Severity.Normal && !report.IsClosed("hood_a"))
+        {
+            return (Words["chipper.hood_open"], Icons.Alarm, Severity.Alarm);
+        }
+
         Reading wait = report["hood_wait_s"];
         return wait.Value > 0 && report["disc_rpm"].Value == 0
             ? (Words["chipper.hood_wait", wait], Icons.Clock, Severity.Normal)
@@ -125,7 +134,8 @@ internal sealed class ChipperScreen(Session session) : WorkScreen(session)
         p.Shape("M-10,-104 H62 L168,-126 V-42 L62,-52 H-10 Z", c.Key, c.Steel, 4);
         using (p.At(new Point(28, -88), _roller.Turn(500 * feedMps)))
         {
-            Avalonia.Media.Color colour = report.SeverityOf("jammed", "roller_runaway", "roller_still") != Severity.Normal ? c.Alarm : isMoving ? c.Strong : c.Steel;
+            Avalonia.Media.Color colour =
+                report.SeverityOf("jammed", "roller_runaway", "roller_still") != Severity.Normal ? c.Alarm : isMoving ? c.Strong : c.Steel;
             p.Polygon(colour, [.. Enumerable.Range(0, 24).Select(tooth => default(Point).Polar(tooth % 2 == 0 ? 27 : 20, 15 * tooth))]);
             p.Pin(default, 5);
         }

@@ -9,7 +9,8 @@ internal sealed class HayRakeScreen(Session session) : WorkScreen(session)
     private readonly Spinner _left = new(session);
     private readonly Spinner _right = new(session);
 
-    public override IReadOnlyList<Trace> Traces { get; } = [new("torque_nm", "torque_limit_nm"), new("pto_rpm", "overspeed_rpm"), new("power_kw", "power_limit_kw")];
+    public override IReadOnlyList<Trace> Traces { get; } =
+        [new("torque_nm", "torque_limit_nm"), new("pto_rpm", "overspeed_rpm"), new("power_kw", "power_limit_kw")];
 
     public override void Paint(Painter p, Rect area, Report report)
     {
@@ -56,7 +57,8 @@ internal sealed class HayRakeScreen(Session session) : WorkScreen(session)
 
         bool isPermitted = report.Is("pto_permitted");
         Rect top = box.Padded().TopPart(32);
-        p.Badge(top, Words[isPermitted ? "rake.pto_free" : "rake.pto_held"], isPermitted ? Icons.Unlocked : Icons.Locked, isPermitted ? Severity.Normal : Severity.Prompt);
+        p.Badge(top, Words[isPermitted ? "rake.pto_free" : "rake.pto_held"], isPermitted ? Icons.Unlocked : Icons.Locked,
+            isPermitted ? Severity.Normal : Severity.Prompt);
         if (isFolded) p.Badge(top, Words["rake.transport"], Icons.Info, Severity.Prompt, isAtRight: true);
 
         Rect bottom = box.Padded().BottomPart(26);
@@ -89,6 +91,7 @@ internal sealed class HayRakeScreen(Session session) : WorkScreen(session)
         p.Card(card);
         if (report.Check?.Limit("pto_torque") is not LimitReport limit) return;
         string why = limit.Reason == null ? Words["check.as_designed"] : Words["check.set_by", Words.Of(report.Definition, limit.Reason)];
-        p.Paragraphs(Words[limit.Reason == null ? "rake.rated" : "rake.derated", report["power_limit_kw"]], why, card.Padded(), Font.Strong, p.Colours.Ink, p.Colours.Muted);
+        p.Paragraphs(Words[limit.Reason == null ? "rake.rated" : "rake.derated", report["power_limit_kw"]], why, card.Padded(), Font.Strong,
+            p.Colours.Ink, p.Colours.Muted);
     }
 }

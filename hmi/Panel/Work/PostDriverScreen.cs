@@ -6,7 +6,8 @@ internal sealed class PostDriverScreen(Session session) : WorkScreen(session)
     private const double LevelRangeDeg = 6;
     private const double PlumbDeg = 0.5;
 
-    public override IReadOnlyList<Trace> Traces { get; } = [new("depth_mm", "target_depth_mm"), new("crowd_n", "crowd_limit_n"), new("cylinder_bar", "cylinder_limit_bar")];
+    public override IReadOnlyList<Trace> Traces { get; } =
+        [new("depth_mm", "target_depth_mm"), new("crowd_n", "crowd_limit_n"), new("cylinder_bar", "cylinder_limit_bar")];
 
     public override void Paint(Painter p, Rect area, Report report)
     {
@@ -64,7 +65,8 @@ internal sealed class PostDriverScreen(Session session) : WorkScreen(session)
         }
 
         PaintSlew(p, box.TopLeft + new Point(44, 50), report["slew_deg"].Value);
-        p.Centred(report.Measured("slew_deg", "slew_angle").Rounded(0).ToString(), new Rect(box.X + 8, box.Y + 58, 72, 20), Font.Label, c.Muted);
+        p.Centred(report.Measured("slew_deg", "slew_angle").Rounded(0).ToString(), new Rect(box.X + 8, box.Y + 58, 72, 20), Font.Label,
+            c.Muted);
         p.Text(Words["post.hammer"], box.Padded().BottomPart(44).TopPart(18), Font.Label, c.Muted);
         p.Value(report.Measured("hammer_bar", "hammer_pressure").Rounded(0), box.Padded().BottomPart(26), Font.SmallNumber);
     }
@@ -110,7 +112,8 @@ internal sealed class PostDriverScreen(Session session) : WorkScreen(session)
             p.Shape("M-10,-36 Q-10,-39 -7,-39 H7 Q10,-39 10,-36 V-12 H6 V-7 H9 V0 H-9 V-7 H-6 V-12 H-10 Z", isStriking ? c.Ink : c.Steel);
             p.Shape("M-5,-32 H5 M-5,-27 H5", null, c.Card, 1.5);
             if (isStriking) p.Shape("M15,-4 L24,-9 M16,2 H27 M15,8 L24,13", null, c.Ink);
-            else if (report.IsOn("mast_up_coil") || report.IsOn("mast_down_coil")) p.Arrow(new Point(28, -18), report.IsOn("mast_up_coil") ? -90 : 90);
+            else if (report.IsOn("mast_up_coil")
+                || report.IsOn("mast_down_coil")) p.Arrow(new Point(28, -18), report.IsOn("mast_up_coil") ? -90 : 90);
         }
     }
 

@@ -6,12 +6,14 @@ internal sealed class StumpPullerScreen(Session session) : WorkScreen(session)
     private const double KeyPx = 112;
     private const double PxPerMm = 0.072;
 
-    public override IReadOnlyList<Trace> Traces { get; } = [new("pull_kn", "pull_stop_kn"), new("grip_bar", "grip_max_bar"), new("flow_lpm", "flow_limit_lpm")];
+    public override IReadOnlyList<Trace> Traces { get; } =
+        [new("pull_kn", "pull_stop_kn"), new("grip_bar", "grip_max_bar"), new("flow_lpm", "flow_limit_lpm")];
 
     public override void Paint(Painter p, Rect area, Report report)
     {
         Picture(p, Upper(area).Inset(right: DialPx + Boxes.Gap), report);
-        p.Dial(Upper(area).RightPart(DialPx), Limited("stump.pull", report.Measured("pull_kn", "load_pin").Rounded(1), report["pull_stop_kn"].Rounded(1)));
+        p.Dial(Upper(area).RightPart(DialPx),
+            Limited("stump.pull", report.Measured("pull_kn", "load_pin").Rounded(1), report["pull_stop_kn"].Rounded(1)));
 
         Rect keys = Lower(area).LeftPart(2 * KeyPx + Boxes.Gap);
         p.Key(EntryKey(report, "stump_diameter_cm", Words["stump.diameter"], keys.Column(0, 2)));
@@ -25,7 +27,8 @@ internal sealed class StumpPullerScreen(Session session) : WorkScreen(session)
             Marks = [least, most],
             Caption = Words["keypad.bounds", least.Trimmed().Digits, most.Trimmed()],
         });
-        p.Bar(gauges.RightPart(DialPx), Limited("stump.tilt", report.Measured("tilt_change_deg", "pitch_angle", "roll_angle").Rounded(1), report.Setting("tilt.change_deg", "°")));
+        p.Bar(gauges.RightPart(DialPx), Limited("stump.tilt", report.Measured("tilt_change_deg", "pitch_angle", "roll_angle").Rounded(1),
+            report.Setting("tilt.change_deg", "°")));
     }
 
     public override string Hint(Report report) => report.Phase switch
@@ -52,12 +55,14 @@ internal sealed class StumpPullerScreen(Session session) : WorkScreen(session)
 
         bool isDown = report.Is("leg_is_down");
         string leg = isDown ? "stump.leg_down" : report.IsClosed("leg_unpinned") ? "stump.leg_up" : "stump.leg_pinned";
-        p.Badge(box.Padded().TopPart(32), Words[leg], isDown ? Icons.Down : leg == "stump.leg_up" ? Icons.Up : Icons.Locked, isDown ? Severity.Prompt : Severity.Normal);
+        p.Badge(box.Padded().TopPart(32), Words[leg], isDown ? Icons.Down : leg == "stump.leg_up" ? Icons.Up : Icons.Locked,
+            isDown ? Severity.Prompt : Severity.Normal);
 
         Reading pieces = report["pieces"];
         Rect advice = box.Padded().TopPart(42).RightPart(190);
         p.RightAligned(pieces.Value > 1 ? Words["stump.cut", pieces] : Words["stump.whole"], advice.TopPart(22), Font.Strong);
-        p.RightAligned(Words[report.Is("needs_leg") ? "stump.with_leg" : "stump.without_leg"], advice.BottomPart(20), Font.Label, p.Colours.Muted);
+        p.RightAligned(Words[report.Is("needs_leg") ? "stump.with_leg" : "stump.without_leg"], advice.BottomPart(20), Font.Label,
+            p.Colours.Muted);
     }
 
     private static bool IsDriven(Report report, string one, string other) => report.IsOn($"{one}_coil") || report.IsOn($"{other}_coil");

@@ -13,7 +13,8 @@ internal sealed class WinchScreen(Session session) : WorkScreen(session)
     public override void Paint(Painter p, Rect area, Report report)
     {
         Picture(p, Upper(area).Inset(right: DialPx + Boxes.Gap), report);
-        p.Dial(Upper(area).RightPart(DialPx), Limited("winch.pull", report.Measured("pull", "pull_pressure", "pay_out_pressure"), report["pull_limit"]));
+        p.Dial(Upper(area).RightPart(DialPx),
+            Limited("winch.pull", report.Measured("pull", "pull_pressure", "pay_out_pressure"), report["pull_limit"]));
 
         Rect row = Lower(area);
         bool isKnown = report.Is("rope_known");
@@ -24,7 +25,8 @@ internal sealed class WinchScreen(Session session) : WorkScreen(session)
             Severity = isKnown ? Severity.Normal : Severity.Warning,
         });
         row = row.Inset(left: 132 + Boxes.Gap);
-        p.Bar(row.Column(0, 3), Limited("winch.speed", report["speed"].Rounded(2), report["speed_cap"].Rounded(2)) with { Severity = report.SeverityOf("runaway") });
+        p.Bar(row.Column(0, 3), Limited("winch.speed", report["speed"].Rounded(2), report["speed_cap"].Rounded(2))
+            with { Severity = report.SeverityOf("runaway") });
         p.Bar(row.Column(1, 3), Tilt(report, "pitch"));
         p.Bar(row.Column(2, 3), Tilt(report, "roll"));
     }
@@ -57,7 +59,8 @@ internal sealed class WinchScreen(Session session) : WorkScreen(session)
 
         bool isFree = report.Is("brake_free");
         Severity brake = report.SeverityOf("brake_not_released", "brake_not_applied", "brake_slip");
-        p.Badge(box.Padded().TopPart(32), Words[isFree ? "winch.brake_free" : "winch.brake_on"], isFree ? Icons.Unlocked : Icons.Locked, brake == Severity.Normal && isFree ? Severity.Prompt : brake);
+        p.Badge(box.Padded().TopPart(32), Words[isFree ? "winch.brake_free" : "winch.brake_on"], isFree ? Icons.Unlocked : Icons.Locked,
+            brake == Severity.Normal && isFree ? Severity.Prompt : brake);
         PaintLayers(p, box.Padded().TopPart(70).RightPart(128), report);
     }
 
@@ -77,7 +80,8 @@ internal sealed class WinchScreen(Session session) : WorkScreen(session)
         var sheave = new Point(80, -84);
         var hook = new Point(104 + (reachPx - 70) * Math.Sqrt(share), -12);
         double sagPx = 22 * Math.Max(0, 1 - report["pull"].Value / 4) * Math.Sqrt(share);
-        p.Polyline(Enumerable.Range(0, 13).Select(i => sheave + (hook - sheave) * (i / 12.0) + new Point(0, sagPx * i * (12 - i) / 36)), c.Ink, 2.2, !report.Is("rope_known"));
+        p.Polyline(Enumerable.Range(0, 13).Select(i => sheave + (hook - sheave) * (i / 12.0) + new Point(0, sagPx * i * (12 - i) / 36)),
+            c.Ink, 2.2, !report.Is("rope_known"));
         using (p.At(hook, 20)) p.Shape("M0,0 H10 C14,-9 25,-7 25,1 C25,7 19,9 15,6", null, c.Ink, 3.5);
 
         double speedMps = report["speed"].Value;
@@ -115,7 +119,8 @@ internal sealed class WinchScreen(Session session) : WorkScreen(session)
         {
             for (double x = drum.X + 10; x < drum.Right - 8; x += 12)
             {
-                p.Circle(new Point(x, drum.Bottom - 3 - pitchPx * (row + 0.5)), pitchPx / 2 - 1, row == layer - 1 ? c.Strong : row < layer ? c.Rule : null, row < layer ? null : c.Track, 1.2);
+                p.Circle(new Point(x, drum.Bottom - 3 - pitchPx * (row + 0.5)), pitchPx / 2 - 1,
+                    row == layer - 1 ? c.Strong : row < layer ? c.Rule : null, row < layer ? null : c.Track, 1.2);
             }
         }
     }

@@ -37,11 +37,13 @@ internal class WorkScreen(Session session)
 
     public virtual void Paint(Painter p, Rect area, Report report)
     {
-        RetainedEntry[] entries = [.. report.Definition.Retained.OfType<RetainedEntry>().Where(entry => entry.Max > entry.Min).Take(MostEntries)];
+        RetainedEntry[] entries =
+            [.. report.Definition.Retained.OfType<RetainedEntry>().Where(entry => entry.Max > entry.Min).Take(MostEntries)];
         Picture(p, entries.Length > 0 ? Upper(area) : area, report);
         foreach ((int place, RetainedEntry entry) in entries.Index())
         {
-            p.Key(EntryKey(report, entry.Name, Words.Of(report.Definition, Table.Retained, entry).Text, Lower(area).Column(place, entries.Length)));
+            p.Key(EntryKey(report, entry.Name, Words.Of(report.Definition, Table.Retained, entry).Text,
+                Lower(area).Column(place, entries.Length)));
         }
     }
 

@@ -14,7 +14,8 @@ internal sealed class SensorsPage(Session session) : MachinePage(session)
 
     protected override void Paint(Painter p, Rect area, Report report) =>
         _pager.Keys(p, area, [.. report.Definition.Sensors.OfType<SensorEntry>()], (sensor, box) =>
-            new Key(sensor.Name, box, Words.Of(report.Definition, Table.Sensor, sensor).Text, Act: () => Session.Open(new SensorPage(Session, sensor)))
+            new Key(sensor.Name, box, Words.Of(report.Definition, Table.Sensor, sensor).Text, Act: () =>
+                Session.Open(new SensorPage(Session, sensor)))
             {
                 Value = Words.Scaled(sensor, report.HasFailed(sensor) ? null : Session.View.Signals?.SensorValues[sensor.Index]),
             });
@@ -85,7 +86,8 @@ internal sealed class SensorPage(Session session, SensorEntry sensor) : MachineP
     private void TakePoint(Reading value, int counts)
     {
         double scale = Reading.Scale(sensor);
-        Session.Open(new KeypadPage(Session, Words["sensor.true_value"], value, sensor.Low / scale, sensor.High / scale, Accept) { NeedsStandstill = false });
+        Session.Open(new KeypadPage(Session, Words["sensor.true_value"], value, sensor.Low / scale, sensor.High / scale, Accept)
+            { NeedsStandstill = false });
 
         void Accept(double truth)
         {
@@ -102,7 +104,8 @@ internal sealed class SensorPage(Session session, SensorEntry sensor) : MachineP
     }
 
     private bool TrySet(MachineSettings settings, int low, int high) =>
-        settings.Calibration.TrySet(Calibration.SensorLow + sensor.Index, low) && settings.Calibration.TrySet(Calibration.SensorHigh + sensor.Index, high);
+        settings.Calibration.TrySet(Calibration.SensorLow + sensor.Index, low)
+            && settings.Calibration.TrySet(Calibration.SensorHigh + sensor.Index, high);
 
     private void Save(int low, int high)
     {

@@ -9,7 +9,8 @@ internal sealed class ServicePage(Session session) : MachinePage(session)
 
     protected override void Paint(Painter p, Rect area, Report report)
     {
-        Key Tile(int place, string id, string icon, Func<Page> page) => new(id, area.Cell(place, 3, 2), Words[$"{id}.title"], icon, () => Session.Open(page()));
+        Key Tile(int place, string id, string icon, Func<Page> page) =>
+            new(id, area.Cell(place, 3, 2), Words[$"{id}.title"], icon, () => Session.Open(page()));
 
         string? unread = Session.View.Settings == null ? Words["page.reading"] : null;
         string? noValves = report.Definition.Axes.All(axis => axis == null) ? Words["valves.none"] : null;

@@ -34,7 +34,8 @@ internal sealed class SettingsPage(Session session) : MachinePage(session)
             return new Key(setting.Key, box, about, Act: () => Edit(setting, about, value))
             {
                 Value = value.Trimmed(),
-                Note = setting.Raw == setting.DefaultRaw ? "" : Words["settings.standard", (value with { Value = ValueOf(setting.DefaultRaw) }).Trimmed()],
+                Note = setting.Raw == setting.DefaultRaw ? "" : Words["settings.standard",
+                    (value with { Value = ValueOf(setting.DefaultRaw) }).Trimmed()],
             };
         });
 

@@ -16,15 +16,20 @@ internal sealed class SignalsPage(Session session) : MachinePage(session)
 
     protected override void Paint(Painter p, Rect area, Report report)
     {
-        p.Key(new Key("inputs", Pager.Place(area, 0), Words["signals.inputs"], Icons.Inwards, () => Choose(false)) { IsSelected = !_showsOutputs });
-        p.Key(new Key("outputs", Pager.Place(area, 1), Words["signals.outputs"], Icons.Outwards, () => Choose(true)) { IsSelected = _showsOutputs });
+        p.Key(new Key("inputs", Pager.Place(area, 0), Words["signals.inputs"], Icons.Inwards, () => Choose(false))
+            { IsSelected = !_showsOutputs });
+        p.Key(new Key("outputs", Pager.Place(area, 1), Words["signals.outputs"], Icons.Outwards, () => Choose(true))
+            { IsSelected = _showsOutputs });
         Signal[] signals = [.. _showsOutputs ? Outputs(report, Session.View.Signals) : Inputs(report, Session.View)];
         _pager.Rows(p, area, Pager.ListOf(area), signals, 7, (signal, row) =>
         {
             p.Text(Words.Of(report.Definition, signal.Table, signal.Row).Text, row.Inset(right: 124).Band(2, 22), Font.Body);
             p.Text(signal.Row.Name + signal.Detail, row.Inset(right: 124).Band(24, 18), Font.Label, p.Colours.Muted);
             p.RightAligned(signal.Value, row.RightPart(120).Inset(right: signal.IsOn == null ? 0 : 28), Font.Strong with { IsTabular = true });
-            if (signal.IsOn is { } isOn) p.Circle(new Point(row.Right - 10, row.Center.Y), 8, isOn ? p.Colours.Ink : null, isOn ? p.Colours.Ink : p.Colours.Rule);
+            if (signal.IsOn is { } isOn)
+            {
+                p.Circle(new Point(row.Right - 10, row.Center.Y), 8, isOn ? p.Colours.Ink : null, isOn ? p.Colours.Ink : p.Colours.Rule);
+            }
         });
     }
 
@@ -38,8 +43,10 @@ internal sealed class SignalsPage(Session session) : MachinePage(session)
     {
         foreach (SensorEntry sensor in report.Definition.Sensors.OfType<SensorEntry>())
         {
-            string value = report.HasFailed(sensor) ? Words["signals.failed"] : Words.Scaled(sensor, view.Signals?.SensorValues[sensor.Index]).ToString();
-            yield return new(Table.Sensor, sensor, value, Detail: $" · {SensorPage.Level(Words, sensor, view.Signals?.SensorCounts[sensor.Index])}");
+            string value = report.HasFailed(sensor) ? Words["signals.failed"] : Words.Scaled(sensor,
+                view.Signals?.SensorValues[sensor.Index]).ToString();
+            yield return new(Table.Sensor, sensor, value,
+                Detail: $" · {SensorPage.Level(Words, sensor, view.Signals?.SensorCounts[sensor.Index])}");
         }
 
         foreach (CounterEntry counter in report.Definition.Counters.OfType<CounterEntry>())

@@ -21,7 +21,8 @@ internal sealed class ValvesPage(Session session) : MachinePage(session)
             .Where(mask => mask != 0)
             .Select((mask, side) => new Coil(axis, machine.Outputs[int.Log2(mask)]!, 2 * axis.Index + side)))];
         _pager.Keys(p, area, coils, (coil, box) =>
-            new Key(coil.Output.Name, box, Words.Of(machine, Table.Output, coil.Output).Text, Act: () => Session.Open(new ValvePage(Session, coil)))
+            new Key(coil.Output.Name, box, Words.Of(machine, Table.Output, coil.Output).Text, Act: () =>
+                Session.Open(new ValvePage(Session, coil)))
             {
                 Note = Words["valves.range", Duty(Calibration.ValveStart + coil.Number), Duty(Calibration.ValveEnd + coil.Number)],
             });
@@ -47,7 +48,8 @@ internal sealed class ValvePage(Session session, Coil coil) : MachinePage(sessio
 
     private bool IsRamp => _step == 2;
 
-    private int Index => IsRamp ? Calibration.ValveRamp + coil.Axis.Index : (_step == 0 ? Calibration.ValveStart : Calibration.ValveEnd) + coil.Number;
+    private int Index =>
+        IsRamp ? Calibration.ValveRamp + coil.Axis.Index : (_step == 0 ? Calibration.ValveStart : Calibration.ValveEnd) + coil.Number;
 
     protected override void Paint(Painter p, Rect area, Report report)
     {
@@ -57,7 +59,8 @@ internal sealed class ValvePage(Session session, Coil coil) : MachinePage(sessio
         int steps = IsPressureValve ? 2 : 3;
         Rect aside = Guide.Paint(p, area, _step, steps, Words.Phrase($"valve.{(IsPressureValve ? "pressure" : "step")}{_step + 1}"), 220);
         Reading Shown(int raw) => IsRamp ? Words.Number(raw, "ms") : Words.Number(raw / 10.0, "%", 1);
-        p.Bar(aside.Row(0, 2), new Gauge(Words[isSaved ? "valve.stored" : "valve.unsaved"], Shown(value), Shown(stored.MaxOf(Index)).Value, Shown(stored.Get(Index)))
+        p.Bar(aside.Row(0, 2), new Gauge(Words[isSaved ? "valve.stored" : "valve.unsaved"], Shown(value), Shown(stored.MaxOf(Index)).Value,
+            Shown(stored.Get(Index)))
         {
             Caption = Words["keypad.bounds", Shown(stored.MinOf(Index)).Trimmed().Digits, Shown(stored.MaxOf(Index)).Trimmed()],
         });
@@ -76,9 +79,11 @@ internal sealed class ValvePage(Session session, Coil coil) : MachinePage(sessio
     private void PaintKeys(Painter p, Rect area, Report report, int? unsaved, bool isLast)
     {
         string? saveFirst = unsaved == null ? null : Words["valve.save_first"];
-        MotionEntry? motion = Array.Find(report.Definition.Motions, motion => motion is { CanJog: true } && $"{motion.Name}_coil" == coil.Output.Name);
+        MotionEntry? motion =
+            Array.Find(report.Definition.Motions, motion => motion is { CanJog: true } && $"{motion.Name}_coil" == coil.Output.Name);
         int places = motion == null ? 2 : 3;
-        p.Key(new Key("save", Guide.KeyPlace(area, 0, places), Words["sensor.save"], Icons.Tick, () => Session.ChangeSettings(settings => settings.Calibration.TrySet(Index, unsaved!.Value)))
+        p.Key(new Key("save", Guide.KeyPlace(area, 0, places), Words["sensor.save"], Icons.Tick, () =>
+            Session.ChangeSettings(settings => settings.Calibration.TrySet(Index, unsaved!.Value)))
         {
             Refusal = unsaved == null ? "" : Session.WhyNoChange,
         });
@@ -88,7 +93,8 @@ internal sealed class ValvePage(Session session, Coil coil) : MachinePage(sessio
             p.Key(jog with { Label = Words["valve.try"], Refusal = saveFirst ?? jog.Refusal });
         }
 
-        p.Key(new Key("onward", Guide.KeyPlace(area, places - 1, places), Words[isLast ? "valve.finish" : "valve.onward"], Icons.Right, isLast ? Session.Back : Onward)
+        p.Key(new Key("onward", Guide.KeyPlace(area, places - 1, places), Words[isLast ? "valve.finish" : "valve.onward"], Icons.Right,
+            isLast ? Session.Back : Onward)
         {
             Refusal = saveFirst,
         });
