@@ -9,7 +9,7 @@ internal sealed partial class PostDriverControl
     // Both hands are needed within 300 mm of the post's top. The rest is the way that the mast needs to stop.
     private const int TwoHandZoneDmm = 3200;
 
-    // Tilting out brings the head down. It stops this far above the post.
+    // Plumbing outwards brings the head down. Even with both hands it stops this far above the post.
     private const int TiltGapDmm = 200;
 
     // A mast this close to its lean is left alone; one that is moved goes all the way.
@@ -19,6 +19,9 @@ internal sealed partial class PostDriverControl
     private const int LeanMismatchCdeg = 200;
 
     private readonly int _slewRampMs;
+
+    // The tilt that brings the head down no faster than the mast does.
+    private readonly int _plumbOutPermille;
     private int _slewingMs;
     private int _plumbDirection;
     private int _plumbFallCdeg;
@@ -45,18 +48,29 @@ internal sealed partial class PostDriverControl
     {
         int asked = Demand.Asked;
         int gapDmm = _values[Sensor.Mast] - _post.NewTopDmm;
+        bool isPlumbingOut = motion == Motion.TiltOut && asked == Motion.Drive;
 
         // Lower than this the head would have met a new post, so none stands there.
         bool isAbovePost = gapDmm > -_post.ToleranceDmm;
-        bool isTooClose = motion == Motion.TiltOut ? gapDmm < TiltGapDmm : (motion & Motion.Slew) != 0 && !_post.IsClearOf(_post.NewTopDmm);
+        bool isTooClose = isPlumbingOut ? gapDmm < TiltGapDmm : motion != Motion.TiltIn && !_post.IsClearOf(_post.NewTopDmm);
         int leanCdeg = motion == Motion.TiltOut ? _values[Sensor.Lean] : motion == Motion.TiltIn ? -_values[Sensor.Lean] : 0;
         if (_kept[Kept.IsOverPost] != 0) Demand.Block(asked, Reason.HeadOnPost);
+        if (motion == Motion.TiltOut && !isPlumbingOut && IsInTwoHandZone()) Demand.Block(asked, Reason.NearPost);
         if (isAbovePost && isTooClose) Demand.Block(asked, Reason.HeadNotClear);
         if (leanCdeg > _design.TiltRangeCdeg + PlumbCdeg) Demand.Block(asked, Reason.LeanLimit);
         if (motion == Motion.ReachOut && Faults.IsActive(Fault.SideSlope)) Demand.Block(asked, Reason.SlewPin);
 
         // Whatever post stood under the head is somewhere else now.
         if (Demand.Allowed != 0) _kept[Kept.HasPost] = 0;
+    }
+
+    /// <summary>Tilting out lowers the head as the mast does: onto a new post, or onto the one that was driven last.</summary>
+    private bool IsInTwoHandZone() => IsJustAbove(_post.NewTopDmm) || (_kept[Kept.TopDmm] != 0 && IsJustAbove(_kept[Kept.TopDmm]));
+
+    private bool IsJustAbove(int topDmm)
+    {
+        int gapDmm = _values[Sensor.Mast] - topDmm;
+        return gapDmm > -_post.ToleranceDmm && gapDmm < _post.ToleranceDmm + TwoHandZoneDmm;
     }
 
     private int GuardSlew(int direction, int permille)
@@ -99,17 +113,18 @@ internal sealed partial class PostDriverControl
         if (leftCdeg <= PlumbDoneCdeg) return false;
         GuardSideways(_plumbDirection > 0 ? Motion.TiltOut : Motion.TiltIn);
         if (Numbers.Abs(leanCdeg - _values[Sensor.Tilt] - _plumbFallCdeg) > LeanMismatchCdeg) Faults.Raise(Fault.LeanMismatch);
-        int permille = Numbers.Clamp(leftCdeg * PlumbPermillePerCdeg, SoftAxis.CreepPermille, Demand.IsJog ? JogPermille : 1000);
+        int most = Numbers.Min(Demand.IsJog ? JogPermille : 1000, _plumbDirection > 0 ? _plumbOutPermille : 1000);
+        int permille = Numbers.Clamp(leftCdeg * PlumbPermillePerCdeg, SoftAxis.CreepPermille, most);
         return Move(_plumbDirection > 0 ? _cylinders.TiltOut : _cylinders.TiltIn, permille);
     }
 
-    /// <summary>Recovery mode trusts no position. It is slow enough for the end stops, and never strikes.</summary>
+    /// <summary>Recovery mode trusts no position. It is slow enough for the end stops, never strikes, and lowers the head only on both hands.</summary>
     private void Creep(int motion)
     {
         bool isOnPost = (Contacts.Closed & Contact.OnPost) != 0 || ((Sensors.Failed & (1 << Sensor.Crowd)) == 0 && _post.IsTouching);
         Stroke stroke = motion > Motion.SlewRight ? _cylinders.Down : _cylinders.Of(motion);
         int direction = stroke.Direction;
-        if (motion == Motion.MastDown || motion == Motion.Plumb) Demand.Block(motion, CommonReason.NotInRecovery);
+        if ((motion & (Motion.MastDown | Motion.TiltOut | Motion.Plumb)) != 0) Demand.Block(motion, CommonReason.NotInRecovery);
         if (isOnPost && motion != Motion.MastUp) Demand.Block(motion, Reason.HeadOnPost);
         bool isSlopeKnown = (Sensors.Failed & (1 << Sensor.Lean | 1 << Sensor.CrossLean | 1 << Sensor.Tilt)) == 0;
         if ((motion & Motion.Slew) != 0 && isSlopeKnown && _side.AllowedPermille(direction) == 0) Demand.Block(motion, Reason.SlewPin);

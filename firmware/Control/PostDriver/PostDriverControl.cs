@@ -46,6 +46,7 @@ internal sealed partial class PostDriverControl : Attachment
         _oilMaxDc = profile.Settings.OilMaxC.Times(10);
         _crowdSwitchN = profile.Fittings.CrowdSwitchN.Whole;
         _slewRampMs = design.SlewRampMs;
+        _plumbOutPermille = Numbers.Clamp(design.TiltNearPostPermille, SoftAxis.CreepPermille, 1000);
         AdoptProfilePost(profile.PostLengthMm.Whole);
         ChoosePost();
     }

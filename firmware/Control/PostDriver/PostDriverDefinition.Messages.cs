@@ -66,7 +66,7 @@ internal sealed partial class PostDriverDefinition
         AddReason(Reason.BothHands, "both_hands");
         About("Driving needs both hands, pressed within half a second.", "Release both buttons, then press them together.");
         AddReason(Reason.NearPost, "near_post");
-        About("The head is near the top of the post.", "Lower it with the two-hand control.");
+        About("The head is near the top of the post.", "Lower it, or plumb the mast, with the two-hand control.");
         AddReason(Reason.HeadOnPost, "head_on_post");
         About("The head is on a post.", "Raise the mast until it is clear.");
         AddReason(Reason.HeadNotClear, "head_not_clear");

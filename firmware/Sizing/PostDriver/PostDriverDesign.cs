@@ -30,6 +30,9 @@ public sealed class PostDriverDesign : Design
     /// <summary>To either side, in 0.01°.</summary>
     public readonly int TiltRangeCdeg;
 
+    /// <summary>The share of the tilt's speed at which, in the worst pose, the head comes down as fast as the mast may lower it.</summary>
+    public readonly int TiltNearPostPermille;
+
     /// <summary>To either side, in 0.01°.</summary>
     public readonly int SlewRangeCdeg;
 
@@ -75,7 +78,7 @@ public sealed class PostDriverDesign : Design
         var loads = new PostDriverLoads(this, profile, layout);
         var limits = new PostDriverLimits(this, profile, loads);
         double crowdCeilingN = profile.Structure.Check(this, profile, loads, limits);
-        profile.Fittings.Check(this, profile, limits);
+        profile.Fittings.Check(this, profile, loads, limits);
 
         double supplyBar = limits.Supply.Value;
         SupplyLimitDbar = Maths.Floor(Result("supply_limit_bar", supplyBar) * 10);
@@ -100,6 +103,7 @@ public sealed class PostDriverDesign : Design
         MaxDepthMm = Maths.Floor(Result("max_depth_mm", Maths.Max(0, profile.PostLengthMm.Value - lowestMm)));
         ShortestBoomMm = Maths.Round(layout.HammerRadiusMm.Value - layout.MastRadiusMm.Value - profile.Reach.StrokeMm.Value);
         TiltRangeCdeg = profile.TiltRangeDeg.Times(100);
+        TiltNearPostPermille = Maths.Floor(1000 * Result("tilt_near_post_dps", TiltNearPostDps(profile, loads)) / profile.TiltSpeedDps.Value);
         SlewRangeCdeg = Maths.Floor(Result("slew_range_deg", profile.SlewRangeDeg.Value) * 100);
 
         double holdingNm = limits.Slew.Value * profile.SlewArmMm.Value / 1000;
@@ -125,6 +129,15 @@ public sealed class PostDriverDesign : Design
 
     /// <summary>How deep a post of this length is when the mast is right down.</summary>
     public int MaxDepthForMm(int postLengthMm) => postLengthMm > LowestHeadMm ? postLengthMm - LowestHeadMm : 0;
+
+    /// <summary>The head falls by (boom + pivot height × sin α) / cos² α for each radian, most with the mast tilted right in.</summary>
+    private static double TiltNearPostDps(PostDriverProfile profile, PostDriverLoads loads)
+    {
+        PostDriverLayout layout = profile.Structure.Layout;
+        double leverMm = layout.HammerRadiusMm.Value - layout.MastRadiusMm.Value + profile.Fittings.PivotHeightMm.Value * loads.LeanSin;
+        double radps = Maths.Ratio(1000 * profile.Fittings.MastDownMps.Value * loads.LeanCos * loads.LeanCos, leverMm);
+        return Maths.Min(profile.TiltSpeedDps.Value, Maths.Degrees(radps));
+    }
 
     private CylinderLimits Function(CylinderSize size, double pushN, double pullN, double supplyBar, double speedMps) =>
         new(this, size, pushN, pullN, supplyBar, 1, Cylinder.FlowLpm(speedMps, size.PistonMm2), Cylinder.FlowLpm(speedMps, size.AnnulusMm2));

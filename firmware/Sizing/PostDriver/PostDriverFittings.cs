@@ -31,7 +31,7 @@ public sealed class PostDriverFittings
         profile.About(Source.Chosen, "Setting of the relief valve on each slew cylinder");
     }
 
-    internal void Check(Design design, PostDriverProfile driver, PostDriverLimits limits)
+    internal void Check(Design design, PostDriverProfile driver, PostDriverLoads loads, PostDriverLimits limits)
     {
         design.Result("mast_down_lpm", Cylinder.FlowLpm(MastDownMps.Value, driver.Mast.AnnulusMm2));
 
@@ -43,13 +43,20 @@ public sealed class PostDriverFittings
         design.Explain("Reach's position sensor, range", "s ≤ range", "");
         design.Given("s", driver.Reach.StrokeMm.Value, "mm");
 
+        design.Require("tilt.stroke", 2 * loads.TiltLeverMm * loads.LeanSin, driver.Tilt.StrokeMm.Value, "mm");
+        design.Explain("Tilt cylinder, stroke for the mast's range", "2·l·sin α ≤ s", "");
+        design.Given("l", loads.TiltLeverMm, "mm");
+        design.Given("α", driver.TiltRangeDeg.Value, "°");
+
         design.Advise("crowd.switch", CrowdSwitchN.Value, limits.Crowd.Value * SetPercent / 100, "N");
         design.Explain("Crowd switch, set low enough to back the controller up", "Fs ≤ 0.95·F", "");
         design.Given("F", limits.Crowd.Value, "N");
 
         double reliefN = Cylinder.ForceN(SlewReliefBar.Value, driver.Slew.PistonMm2, 1);
-        design.Advise("slew.relief", reliefN, limits.Slew.Value * SetPercent / 100, "N");
-        design.Explain("Slew's relief valves, set low enough to hold its limit in a sudden stop", "p·A ≤ 0.95·F", "");
+
+        // These valves brake the boom in every stop, so with too high a setting ordinary work overloads the slew.
+        design.Require("slew.relief", reliefN, limits.Slew.Value, "N");
+        design.Explain("Slew's relief valves (slew.relief_bar), set low enough to hold its limit in a stop", "p·A ≤ F", "");
         design.Given("p", SlewReliefBar.Value, "bar");
         design.Given("A", driver.Slew.PistonMm2, "mm²");
         design.Given("F", limits.Slew.Value, "N");

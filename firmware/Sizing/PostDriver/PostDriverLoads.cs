@@ -28,6 +28,9 @@ internal sealed class PostDriverLoads
 
     public readonly double TiltUprightN;
 
+    /// <summary>The tilt cylinder's lever about the pivot at full lean, where it is shortest.</summary>
+    public readonly double TiltLeverMm;
+
     /// <summary>To accelerate on level ground.</summary>
     public readonly double SlewN;
 
@@ -58,8 +61,8 @@ internal sealed class PostDriverLoads
             + layout.MastTubesN.Value * layout.PivotMastMm.Value + layout.MastCylinderN.Value * layout.PivotCylinderMm.Value;
         double tiltCos = Maths.Cos(Maths.Radians(layout.TiltAngleDeg.Value));
         double tiltSin = Maths.Sin(Maths.Radians(layout.TiltAngleDeg.Value));
-        double tiltLeverMm = design.Result("tilt_lever_mm", tiltCos * layout.TiltHeightMm.Value - tiltSin * layout.TiltOffsetMm.Value);
-        TiltN = design.Result("tilt_force_n", Maths.Ratio(PivotMomentNmm, tiltLeverMm));
+        TiltLeverMm = design.Result("tilt_lever_mm", tiltCos * layout.TiltHeightMm.Value - tiltSin * layout.TiltOffsetMm.Value);
+        TiltN = design.Result("tilt_force_n", Maths.Ratio(PivotMomentNmm, TiltLeverMm));
         TiltLevelN = TiltN * tiltCos;
         TiltUprightN = TiltN * tiltSin;
 

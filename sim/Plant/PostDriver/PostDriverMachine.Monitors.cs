@@ -15,6 +15,7 @@ internal sealed partial class PostDriverMachine
     private const double SeatedN = 30;
     private const double ClearM = 0.1;
     private const double TwoHandZoneM = 0.3;
+    private const double FingerM = 0.025;
     private const double NearPostMps = 0.05;
     private const double LongestStrikingS = 15;
     private const double HammerRestS = 5;
@@ -23,7 +24,10 @@ internal sealed partial class PostDriverMachine
 
     // Means over about one period of the ringing that follows a stop.
     private readonly MovingMean _headMps = new(0.06), _reachMps = new(0.1), _tiltRadS = new(0.16), _slewRadS = new(0.6);
-    private double _strikingS, _restingS;
+
+    // Tilt and reach bring the head down too, so its fall is taken from its height and not from the mast.
+    private readonly MovingMean _fallMps = new(0.16);
+    private double _strikingS, _restingS, _lastHeightM = double.NaN;
     private int _impacts;
     private bool _hasHitStop;
 
@@ -42,6 +46,10 @@ internal sealed partial class PostDriverMachine
 
     private bool IsNearPost => Post.IsPresent && GapM < TwoHandZoneM;
 
+    // The reach runs the head sideways on a slant, which counts only once it could pinch.
+    private bool ClosesOnPost =>
+        IsNearPost && (_headMps.Value < -CreepMps || (_fallMps.Value > CreepMps && (GapM < FingerM || _tiltRadS.Value > TiltCreepRadS)));
+
     // Over the longest posts the mast cannot give the full clearance, and its top counts as clear.
     private bool IsHeadClear => !Post.IsPresent || GapM >= ClearM || Boom.Mast.PositionM > Boom.Mast.MaxM - 0.015;
 
@@ -56,6 +64,8 @@ internal sealed partial class PostDriverMachine
         _slewN.Add(SlewForceN);
         _mastMps.Add(Boom.Mast.SpeedMps);
         _headMps.Add(Boom.Mast.SpeedMps);
+        _fallMps.Add(double.IsNaN(_lastHeightM) ? 0 : (_lastHeightM - HeadHeightM) / StepS);
+        _lastHeightM = HeadHeightM;
         _reachMps.Add(Boom.Reach.SpeedMps);
         _tiltRadS.Add(Boom.Tilt.SpeedRadS);
         _slewRadS.Add(Boom.Slew.SpeedRadS);
@@ -127,7 +137,7 @@ internal sealed partial class PostDriverMachine
         Hazard("blank_firing", () => IsStriking && CrowdN < SeatedN, "The hammer runs with no post under it", forS: 0.08);
         Hazard(
             "free_hand",
-            () => !(_leftHand.IsPressed && _rightHand.IsPressed) && (IsStriking || (IsNearPost && _headMps.Value < -CreepMps)),
+            () => !(_leftHand.IsPressed && _rightHand.IsPressed) && (IsStriking || ClosesOnPost),
             "The hammer strikes, or the head comes down near the post, while a hand is free",
             forS: 0.25);
         Hazard(
@@ -135,7 +145,10 @@ internal sealed partial class PostDriverMachine
             () => IsMovingButForSlew && (EmergencyStop.IsPressed || !IsControlHeld),
             "The hammer, mast, reach or tilt goes on after a stop or with no control held",
             forS: 0.4);
-        Hazard("fast_near_post", () => IsNearPost && _mastMps.Value < -1.02 * NearPostMps, "The head comes down near the post at over 0.05 m/s");
+        Hazard(
+            "fast_near_post",
+            () => IsNearPost && (-_mastMps.Value > 1.02 * NearPostMps || (_tiltRadS.Value > TiltCreepRadS && _fallMps.Value > 1.02 * NearPostMps)),
+            "The head comes down near the post at over 0.05 m/s");
         Hazard("side_load", () => CrowdN > SeatedN && (IsReachingOrTilting || IsSlewing), "The boom moves sideways with the head on a post", forS: 0.3);
         Hazard("slew_over_post", () => IsSlewing && !IsHeadClear, "The boom slews before the head is clear", forS: 0.3);
         Hazard("hammer_overrun", () => _strikingS > LongestStrikingS, "The hammer strikes for over 15 s without its pause");
