@@ -10,6 +10,9 @@ internal sealed class PullLimiter(WinchProfile profile, WinchDesign design, Rope
 {
     /// <summary>Enough to show that the valve and both pressure sensors work, even with a slack rope.</summary>
     private const int LeastDbar = 200;
+
+    /// <summary>Near the limit the margin shrinks to this, which leaves a heavy log more of the pull for its speed.</summary>
+    private const int LeastMarginDbar = 120;
     private const int RiseDbarPerS = 800;
     private const int FallDbarPerS = 200;
 
@@ -39,13 +42,14 @@ internal sealed class PullLimiter(WinchProfile profile, WinchDesign design, Rope
 
     internal void Follow(int pressureDbar, int elapsedMs)
     {
-        int target = pressureDbar + _marginDbar;
+        int limit = design.ReliefLimitDbar[rope.Layer];
+        int margin = (limit - pressureDbar) >> 2;
+        int target = pressureDbar + (margin < LeastMarginDbar ? LeastMarginDbar : margin > _marginDbar ? _marginDbar : margin);
         int setting = SettingDbar;
 
         // A load that turns the drum back needs its pressure at once.
         if (target < setting) setting = Numbers.Max(target, setting - FallDbarPerS * elapsedMs / 1000);
         else setting = rope.SpeedMmps < 0 ? target : Numbers.Min(target, setting + RiseDbarPerS * elapsedMs / 1000);
-        int limit = design.ReliefLimitDbar[rope.Layer];
         SettingDbar = setting > limit ? limit : setting;
     }
 
@@ -54,7 +58,7 @@ internal sealed class PullLimiter(WinchProfile profile, WinchDesign design, Rope
 
     /// <summary>The valve is open, and its setting has further to rise.</summary>
     internal bool IsBuilding(int pressureDbar) =>
-        pressureDbar > SettingDbar - _marginDbar / 2 && SettingDbar < design.ReliefLimitDbar[rope.Layer];
+        pressureDbar > SettingDbar - LeastMarginDbar / 2 && SettingDbar < design.ReliefLimitDbar[rope.Layer];
 
     /// <summary>The limit was rounded down, so one is added; a failed design then divides by no zero either.</summary>
     internal int PullN(int pressureDbar) => pressureDbar * design.PullLimitN / (design.PullLimitDbar[rope.Layer] + 1);

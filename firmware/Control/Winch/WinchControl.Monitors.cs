@@ -102,7 +102,7 @@ internal sealed partial class WinchControl
         int elapsedMs = ElapsedMs;
         bool isPull = _motion == WinchMotion.Pull;
         int speedMmps = isPull ? _rope.SpeedMmps : -_rope.SpeedMmps;
-        _expectedMmps -= StopMmps2 * elapsedMs / 1000;
+        _expectedMmps -= _stopMmps2 * elapsedMs / 1000;
         if (_expectedMmps < _speedMmps) _expectedMmps = _speedMmps;
         bool isAstray = speedMmps > _expectedMmps + OverspeedMmps || speedMmps < -BackwardsMmps;
         if (_runaway.Update(isAstray, elapsedMs)) Faults.Raise(WinchFault.Runaway);

@@ -1,11 +1,15 @@
+using AttachmentController.Sizing.Winch;
+
 namespace AttachmentController.Control.Winch;
 
 // Start: take the load on the motor, release the brake, ramp up. Stop: ramp down, see standstill, apply the brake.
 internal sealed partial class WinchControl
 {
-    /// <summary>The slowest speed that the valve meters.</summary>
-    private const int CreepMmps = 40;
-    private const int StopMmps2 = 1000;
+    private const int CreepMmps = WinchDesign.CreepMmps;
+
+    /// <summary>A winch that is faster than 0.5 m/s ramps down harder, so that no stop takes longer.</summary>
+    private const int LeastStopMmps2 = 1000;
+    private const int LongestRampMs = 500;
     private const int LeadMmps = 100;
     private const int ApproachMm = 600;
 
@@ -149,7 +153,7 @@ internal sealed partial class WinchControl
     }
 
     /// <summary>A small tractor gives less than was commanded, and a ramp down from the command would begin with a wait.</summary>
-    private int RampDown() => Numbers.Min(_speedMmps, _measuredMmps + CreepMmps) - StopMmps2 * ElapsedMs / 1000;
+    private int RampDown() => Numbers.Min(_speedMmps, _measuredMmps + CreepMmps) - _stopMmps2 * ElapsedMs / 1000;
 
     /// <summary>
     /// On the counterbalance valve alone a heavy load creeps back by the motor's leakage. So after a pull a little oil keeps flowing,

@@ -14,6 +14,7 @@ internal sealed partial class WinchControl : Attachment
     private readonly int _fastestMmps;
     private readonly int _slowMmps;
     private readonly int _startMmps2;
+    private readonly int _stopMmps2;
     private readonly int _hookStopMm;
     private readonly int _brakeFreeDbar;
     private readonly int _oilMaxDc;
@@ -51,6 +52,7 @@ internal sealed partial class WinchControl : Attachment
         _fastestMmps = design.SpeedLimitMmps * SpeedPercent / 100;
         _slowMmps = _settings.SlowMps.Times(1000);
         _startMmps2 = _settings.StartMps2.Times(1000);
+        _stopMmps2 = Numbers.Max(LeastStopMmps2, design.SpeedLimitMmps * 1000 / LongestRampMs);
         _hookStopMm = _settings.HookStopM.Times(1000);
         _brakeFreeDbar = design.BrakeFreeDbar;
         _oilMaxDc = _settings.OilMaxC.Times(10);

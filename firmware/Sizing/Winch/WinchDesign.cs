@@ -5,6 +5,9 @@ namespace AttachmentController.Sizing.Winch;
 /// <summary>The winch's limits. Each is a ceiling; arrays run by layer, with the layer on the barrel at index 0.</summary>
 public sealed class WinchDesign : Design
 {
+    /// <summary>The slowest speed that the valve meters. No cap can hold the rope under it.</summary>
+    public const int CreepMmps = 40;
+
     // Below these the winch is of no use, and a design that needs less has something badly wrong with it.
     private const double LeastPullKn = 10;
     private const double LeastSpeedMps = 0.05;
@@ -17,6 +20,9 @@ public sealed class WinchDesign : Design
 
     private const double CounterbalanceMargin = 1.1;
     private const double LeakageRatedMps = 0.2;
+
+    /// <summary>At a smaller opening the directional valve's throttled centre takes the oil, and no pressure builds.</summary>
+    private const double LeastOpening = 0.05;
 
     public readonly int PullLimitN;
     public readonly int SpeedLimitMmps;
@@ -82,6 +88,10 @@ public sealed class WinchDesign : Design
         Result("relief_least_pull_kn", profile.ReliefMinBar.Value / WinchLayers.PressureBar(profile, 1, 1));
         TabulateSnag(profile, pull.Value);
 
+        Advise("valve.metering", LeastOpening * profile.ValveFlowLpm.Value, WinchLayers.FlowLpm(profile, 1, CreepMmps / 1000.0) * volumetric, "l/min");
+        Explain("Directional valve, small enough to meter the slowest speed", "0.05·Qv ≤ Q", "");
+        Given("Qv", profile.ValveFlowLpm.Value, "l/min");
+
         Require("counterbalance.setting", CounterbalanceMargin * profile.ReliefMaxBar.Value, profile.CounterbalanceBar.Value, "bar");
         Explain("Counterbalance valve, holds whatever the motor can pull", "1.1·pr ≤ pc", "");
         Given("pr", profile.ReliefMaxBar.Value, "bar");
@@ -109,5 +119,12 @@ public sealed class WinchDesign : Design
         Result("snag_speed_lowest_mps", SnagSpeedMmps[0] / 1000.0);
         Result("snag_speed_3m_mps", SnagSpeedMmps[3] / 1000.0);
         Result("snag_speed_10m_mps", SnagSpeedMmps[10] / 1000.0);
+
+        Require("snag.creep", SnagNsPerM[3] * (CreepMmps / 1e6), roomN / 1000, "kN");
+        Explain("Snag on 3 m of rope at the slowest speed, within the peak limit", "v·(c + √(k·m)) ≤ Fpeak − 0.93·F", "");
+        Given("v", CreepMmps / 1000.0, "m/s");
+        Require("relief.override", overrideNsPerM * (CreepMmps / 1e6), (1 - SetShare) * pullKn, "kN");
+        Explain("Relief valve's override at the slowest speed, within the pull limit", "v·c ≤ 0.07·F", "");
+        Given("c", overrideNsPerM / 1000, "kN s/m");
     }
 }

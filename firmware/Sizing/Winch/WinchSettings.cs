@@ -21,7 +21,7 @@ public sealed class WinchSettings
         HookStopM = profile.Number(82, "hook.stop_m", 1, 0.7, 5);
         profile.About(Source.Chosen, "Rope still out when a pull stops by itself; a new press stows the hook");
         PullMarginBar = profile.Number(83, "relief.margin_bar", 25, 20, 40);
-        profile.About(Source.Chosen, "How far the relief valve is kept above the running pressure");
+        profile.About(Source.Chosen, "How far the relief valve is kept above the running pressure; less near the limit");
         TiltWarnDeg = profile.Number(84, "tilt.warn_deg", 15, 5, 18);
         profile.About(Source.Chosen, "Tilt of the tractor that gives a warning");
         TiltStopDeg = profile.Number(85, "tilt.stop_deg", 20, 10, 20);
