@@ -26,7 +26,7 @@ internal sealed class FeedSequence
 
     internal ChipperPhase Phase;
 
-    /// <summary>The share of full-length chips asked for.</summary>
+    /// <summary>The share of the design's top feed asked for.</summary>
     internal int FeedPermille;
     internal int Tries;
 
@@ -41,6 +41,7 @@ internal sealed class FeedSequence
     private readonly int _fullFeedRpm;
     private readonly int _workingRpm;
     private readonly int _fullMmps;
+    private readonly int _topMmps;
     private readonly int _hardwoodPermille;
     private readonly int _backOffMs;
     private readonly int _jamReverseMs;
@@ -64,6 +65,7 @@ internal sealed class FeedSequence
         _fullFeedRpm = leastRpm + profile.FullFeedPercent.Times(reserveRpm) / 100;
         _workingRpm = design.DiscRpm;
         _fullMmps = design.FullFeedMmps;
+        _topMmps = design.TopFeedMmps;
         _hardwoodPermille = profile.HardwoodFeedPercent.Times(10);
         _backOffMs = profile.BackOffS.Times(1000);
         _jamReverseMs = profile.JamReverseS.Times(1000);
@@ -149,7 +151,7 @@ internal sealed class FeedSequence
             FeedPermille = Proportion(discRpm);
 
             // The knives take wood in proportion to the disc's speed, so the roller follows that as well.
-            _roller.Turn(_fullMmps * FeedPermille / 1000 * discRpm / _workingRpm);
+            _roller.Turn(_topMmps * FeedPermille / 1000 * discRpm / _workingRpm);
         }
     }
 

@@ -8,6 +8,9 @@ public sealed class ChipperDesign : Design
     /// <summary>With less the roller no longer draws wood in.</summary>
     private const double LeastRollerNm = 10;
 
+    /// <summary>A log that asks for more than this many times the drive's power stalls the disc faster than the feed can slow.</summary>
+    private const double MostOverload = 1.8;
+
     /// <summary>The disc's speed at the PTO's working speed, without slip.</summary>
     public readonly int DiscRpm;
 
@@ -19,6 +22,9 @@ public sealed class ChipperDesign : Design
 
     /// <summary>The feed that gives full-length chips at <see cref="DiscRpm"/>.</summary>
     public readonly int FullFeedMmps;
+
+    /// <summary>The fastest feed at which the disc survives meeting the thickest log: <see cref="FullFeedMmps"/> or less.</summary>
+    public readonly int TopFeedMmps;
 
     /// <summary>The flow for <see cref="FullFeedMmps"/>, in ml/min.</summary>
     public readonly int FullFeedMlpm;
@@ -43,7 +49,8 @@ public sealed class ChipperDesign : Design
         FullFeedMlpm = Maths.Floor(feedLpm * 1000);
 
         double woodM = profile.WoodDiameterMm.Value / 1000;
-        Result("full_feed_power_kw", profile.CuttingEnergyMjm3.Value * 1000 * Maths.Pi / 4 * woodM * woodM * feedMps);
+        double fullKw = Result("full_feed_power_kw", profile.CuttingEnergyMjm3.Value * 1000 * Maths.Pi / 4 * woodM * woodM * feedMps);
+        TopFeedMmps = Maths.Floor(1000 * Result("top_feed_mps", feedMps * Maths.Min(1, MostOverload * profile.PowerKw.Value / fullKw)));
     }
 
     private void CheckControls(ChipperProfile profile, double rollerBar, double feedLpm)
