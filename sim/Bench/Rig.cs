@@ -1,6 +1,7 @@
 using AttachmentController.Bench.Profiles;
 using AttachmentController.Bench.Targets;
 using AttachmentController.Control;
+using AttachmentController.Files;
 using AttachmentController.Plant;
 using AttachmentController.Plant.World;
 using AttachmentController.Sizing;
@@ -33,7 +34,7 @@ internal sealed class Rig : IDisposable
         Profile = setup.Profile;
         Definition = Profile.DefinitionOf();
         Design = Profile.Calculate();
-        Machine = Machines.Create(Definition.Name, new MachineSetup(Dimension, Rating, setup.Seed));
+        Machine = Build(setup.Seed);
         setup.Prepare?.Invoke(Machine);
         Machine.Start();
         Terminals = new Terminals(Definition, Machine);
@@ -71,6 +72,20 @@ internal sealed class Rig : IDisposable
     }
 
     public void Dispose() => Target.Dispose();
+
+    private Machine Build(int seed)
+    {
+        try
+        {
+            return Machines.Create(Definition.Name, new MachineSetup(Dimension, Rating, seed));
+        }
+        catch (ArgumentOutOfRangeException) when (!Design.Ok)
+        {
+            // Such as a rod that is thicker than its bore.
+            var failed = Design.Checks().Where(check => check.Verdict == Verdict.Fail).Select(check => check.Name);
+            throw new InputException($"no machine can be built to this profile. It fails the checks {string.Join(", ", failed)}.");
+        }
+    }
 
     private Part Watched(Part part) => part with
     {

@@ -18,6 +18,35 @@ public sealed class RunCommandTests : IDisposable
         Assert.DoesNotMatch("<script|<link|src=|https?:", page);
     }
 
+    [Theory]
+    [InlineData("post-driver", "post.length_mm = 3000", "crowd_limit_n = 558")]
+    [InlineData("post-driver", "post.length_mm = 2200", "crowd_limit_n = 1038")]
+    [InlineData("winch", "rope.diameter_mm = 12", "pull_limit_kn = 26.24")]
+    [InlineData("winch", "rope.length_m = 10", "pull_limit_kn = 65")]
+    [InlineData("chipper", "drive.power_kw = 25", "wood_m3_per_h")]
+    public void Demo_works_an_edited_profile(string machine, string edit, string figure)
+    {
+        var outcome = Run("demo", Edited(machine, edit), "--out", _shop.Folder);
+        Assert.Equal(0, outcome.Code);
+        Assert.Contains(figure, outcome.Out);
+    }
+
+    [Theory]
+    [InlineData("mast.rod_mm = 60")]
+    [InlineData("slew.relief_bar = 45")]
+    [InlineData("tilt.stroke_mm = 70")]
+    public void Demo_of_a_design_that_fails_says_that_it_does_not_arm(string edit)
+    {
+        var outcome = Run("demo", Edited("post-driver", edit), "--out", _shop.Folder);
+        Assert.Equal(1, outcome.Code);
+        Assert.Contains("does not arm", outcome.Out);
+        Assert.Contains("does not arm", File.ReadAllText(Path.Combine(_shop.Folder, "index.html")));
+    }
+
+    [Fact]
+    public void A_machine_that_cannot_be_built_is_bad_input() =>
+        Assert.Equal(2, Run("run", _shop.Write("rod.scenario", "machine post-driver\nwith mast.rod_mm 60\narm\n")).Code);
+
     [Fact]
     public void A_failed_scenario_exits_1_and_is_counted()
     {
@@ -66,4 +95,6 @@ public sealed class RunCommandTests : IDisposable
         Assert.Contains(Title, outcome.Out);
         Assert.Contains("&lt;script&gt;[red]Čačak&lt;/script&gt; {0} &amp; &quot;co&quot;", File.ReadAllText(_shop.PathOf("index.html")));
     }
+
+    private string Edited(string machine, string edit) => _shop.Write("edited.toml", $"format = 1\nmachine = \"{machine}\"\n{edit}\n");
 }

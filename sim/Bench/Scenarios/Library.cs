@@ -1,3 +1,4 @@
+using AttachmentController.Bench.Profiles;
 using AttachmentController.Files;
 using AttachmentController.Sizing;
 
@@ -22,8 +23,13 @@ internal static class Library
 
     public static List<Scenario> BuiltIn(string name, Profile? profile = null) => Scenario.Parse(Text(name + Extension), name, profile: profile);
 
-    /// <summary>A machine's whole normal job.</summary>
-    public static Scenario WorkCycle(Profile profile) => BuiltIn($"{profile.Name}/work-cycle", profile).Single();
+    /// <summary>A machine's whole normal job. The built-in design's has fixed figures, so an edited profile gets one that follows its values.</summary>
+    public static Scenario WorkCycle(Profile profile)
+    {
+        var fitted = $"{profile.Name}/any-profile";
+        var isEdited = profile.Parameters().Any(parameter => parameter.Raw != parameter.DefaultRaw);
+        return BuiltIn(isEdited && Resources.ContainsKey(fitted + Extension) ? fitted : $"{profile.Name}/work-cycle", profile).Single();
+    }
 
     /// <summary>A file, a folder of them, a built-in scenario, or a group of those such as <c>winch</c>.</summary>
     public static List<Scenario> Open(string pathOrName)

@@ -20,6 +20,14 @@ internal sealed class CheckCommand : Verb
         Declare(_profile, _set, _json, _out);
     }
 
+    public static void PrintFailures(Terminal terminal, Design design)
+    {
+        foreach (var check in design.ByUtilisation().Where(check => check.Verdict == Verdict.Fail))
+        {
+            terminal.Verdict("fail", $"{check.Title}: {check.Percent()} of its allowance, and no lower limit would make it safe.");
+        }
+    }
+
     protected override int Execute(ParseResult parsed)
     {
         var name = parsed.GetValue(_profile)!;
@@ -60,11 +68,7 @@ internal sealed class CheckCommand : Verb
         _terminal.Table(
             ["Limit", "#Enforced", "#Asked for", "Unit", "Set by"],
             design.Limits().Select(limit => new object[] { limit.Name, limit.Value, limit.Nominal, limit.Unit, limit.Reason?.Title ?? "the profile" }));
-        foreach (var check in design.ByUtilisation().Where(check => check.Verdict == Verdict.Fail))
-        {
-            _terminal.Verdict("fail", $"{check.Title}: {check.Percent()} of its allowance, and no lower limit would make it safe.");
-        }
-
+        PrintFailures(_terminal, design);
         _terminal.Verdict(design.Verdict.Word(), $"{profile.DefinitionOf().Title}: {design.Tally()}. The controller {(design.Ok ? "arms" : "does not arm")}.");
         if (report is not null) _terminal.Line($"Report: {report}");
     }

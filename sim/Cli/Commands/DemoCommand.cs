@@ -3,6 +3,7 @@ using AttachmentController.Bench.Profiles;
 using AttachmentController.Bench.Reports;
 using AttachmentController.Bench.Scenarios;
 using AttachmentController.Files;
+using AttachmentController.Sizing;
 
 namespace AttachmentController.Cli.Commands;
 
@@ -28,10 +29,11 @@ internal sealed class DemoCommand : Verb
         var runs = new List<Played>();
         foreach (var profile in profiles)
         {
-            using var run = new ScenarioRun(Library.WorkCycle(profile));
-            var design = run.Rig.Design;
-            _terminal.Line(run.Rig.Definition.Title);
+            var design = profile.Calculate();
+            _terminal.Line(profile.DefinitionOf().Title);
             _terminal.Verdict(design.Verdict.Word(), $"start-up check: {design.Tally()}");
+            if (!design.Ok) return Refuse(parsed.GetValue(_profile) ?? profile.Name, profile, design, report);
+            using var run = new ScenarioRun(Library.WorkCycle(profile));
             var charts = Traces.Charts(run);
             var result = run.Play();
             runs.Add(new Played(result, charts));
@@ -44,5 +46,15 @@ internal sealed class DemoCommand : Verb
         RunReport.Write(report, "AttachmentController: work cycles", Hil.VirtualStation.Sentence, runs, showsDesign: true);
         _terminal.Line($"Report: {report}");
         return runs.TrueForAll(run => run.Result.Passed) ? ExitCode.Success : ExitCode.Failed;
+    }
+
+    /// <summary>With no work to show, the report is the calculation that forbids it.</summary>
+    private int Refuse(string name, Profile profile, Design design, string report)
+    {
+        CheckCommand.PrintFailures(_terminal, design);
+        _terminal.Line("The controller does not arm, so there is no work cycle.");
+        DesignReport.Write(report, name, profile, design);
+        _terminal.Line($"Report: {report}");
+        return ExitCode.Failed;
     }
 }
