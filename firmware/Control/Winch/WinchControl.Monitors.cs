@@ -112,7 +112,7 @@ internal sealed partial class WinchControl
 
         if (_phase < WinchPhase.Pulling || _phase > WinchPhase.Stopping) return;
         if (Sensors.Values[WinchSensor.BrakePressure] < _brakeFreeDbar - BrakeDragsDbar) Faults.Raise(WinchFault.BrakeNotReleased);
-        if (speedMmps > StillMmps || (isPull && _limiter.IsBuilding(_pressureDbar))) _stillMs = 0;
+        if (speedMmps > StillMmps || (isPull && speedMmps >= 0 && _limiter.IsBuilding(_pressureDbar))) _stillMs = 0;
         else if (_stillMs < StillTimeoutMs) _stillMs += elapsedMs;
         else ExplainStandstill(isPull);
     }
