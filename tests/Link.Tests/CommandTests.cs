@@ -68,5 +68,6 @@ public sealed class CommandTests : IDisposable
     }
 
     private static void AssertSays(Outcome outcome, int code, string text) =>
-        Assert.True(outcome.Code == code && (outcome.Out + outcome.Error).Contains(text, StringComparison.Ordinal), $"{outcome.Code}: {outcome.Out}{outcome.Error}");
+        Assert.True(outcome.Code == code && (outcome.Out + outcome.Error).Contains(text, StringComparison.Ordinal),
+            $"{outcome.Code}: {outcome.Out}{outcome.Error}");
 }

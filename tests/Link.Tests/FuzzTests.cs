@@ -112,6 +112,7 @@ public sealed class FuzzTests
         }
 
         // Rich in the unit's address and its functions, which is what can mislead a parser.
-        byte[] Noise(int most) => [.. Enumerable.Range(0, dice.Below(most)).Select(_ => (byte)(dice.Below(4) switch { 0 => 1, 1 => 16, _ => dice.Below(256) }))];
+        byte[] Noise(int most) =>
+            [.. Enumerable.Range(0, dice.Below(most)).Select(_ => (byte)(dice.Below(4) switch { 0 => 1, 1 => 16, _ => dice.Below(256) }))];
     }
 }

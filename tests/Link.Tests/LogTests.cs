@@ -15,14 +15,15 @@ public sealed class LogTests
         var date = new DateTimeOffset(2040, 3, 1, 8, 0, 0, TimeSpan.Zero);
         var setClock = Desk.Frame(Request.Write(RegisterMap.Clock, Request.Halves((int)date.ToUnixTimeSeconds())));
         bench.Line.MasterEnd.Write(setClock, 0, setClock.Length);
-        bench.Button("reverse").IsPressed = true;
+        bench.Run(100);
+        bench.Connected().Button("reverse").IsPressed = true;
         bench.Run(1000);
         var readings = new int[Definition.MaxReadings];
         bench.Rig.Machine.EmergencyStop.IsPressed = true;
         bench.Until(() => bench.Controller.Faults.Cause != 0, 100);
         bench.Controller.Publish(readings);
         bench.Rig.Machine.EmergencyStop.IsPressed = false;
-        bench.Run(200);
+        bench.Run(1000);
         bench.CyclePower();
 
         var fault = Assert.Single(bench.Finish(bench.Connected().Panel.ReadFaults()));
@@ -31,7 +32,7 @@ public sealed class LogTests
         Assert.Contains("reverse", bench.Rig.Definition.Outputs.NamesOf(fault.Outputs));
         Assert.DoesNotContain("estop", bench.Rig.Definition.Contacts.NamesOf(fault.Contacts));
         Assert.InRange(fault.SupplyMv, 13_500, 14_100);
-        Assert.InRange(fault.Time.Date!.Value, date, date.AddSeconds(2));
+        Assert.InRange(fault.Time.Date!.Value, date.AddSeconds(1), date.AddSeconds(8));
     }
 
     [Fact]

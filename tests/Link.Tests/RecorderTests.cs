@@ -70,7 +70,8 @@ public sealed class RecorderTests(ITestOutputHelper output)
             Stop(bench, 12_000);
             Stop(bench, afterMs);
             bench.CyclePower();
-            var replays = bench.Finish(bench.Connected().Panel.ListRecordings()).Select(h => new Replay(bench.Finish(bench.Panel.ReadRecording(h.Number)))).ToList();
+            var replays = bench.Finish(bench.Connected().Panel.ListRecordings())
+                .Select(h => new Replay(bench.Finish(bench.Panel.ReadRecording(h.Number)))).ToList();
             Assert.All(replays, replay => Assert.True(replay.IsExact));
             Assert.InRange(replays[0].Cycles.Count, LeastCycles, 3 * Segment.MaxFrames);
             lengths.Add(replays.ElementAtOrDefault(1)?.Cycles.Count ?? 0);

@@ -30,7 +30,11 @@ internal sealed class ConfigCommand : Verb
     {
         var action = Spelling.Pick(parsed.GetValue(_action)!, ["read", "compare", "write"], word => word, "action", new Place("config"));
         var (name, edits) = (parsed.GetValue(_profile), parsed.GetValue(_set) ?? []);
-        if (action == "read" && (name is not null || edits.Length > 0)) throw new InputException("config read takes no profile. Keep what it prints with > FILE.");
+        if (action == "read" && (name is not null || edits.Length > 0))
+        {
+            throw new InputException("config read takes no profile. Keep what it prints with > FILE.");
+        }
+
         if (action != "read" && name is null && edits.Length == 0) throw new InputException($"config {action} needs a PROFILE, or --set KEY=VALUE.");
         var given = name is null ? null : Edited(ProfileFile.Open(name), edits);
         return _link.Use(parsed, _terminal, link =>
