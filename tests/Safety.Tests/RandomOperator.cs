@@ -51,7 +51,7 @@ internal sealed class RandomOperator(Profile profile, int seed)
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
-    private static IEnumerable<Line> Recovery(ScenarioRun run) => Line.Split(
+    private static List<Line> Recovery(ScenarioRun run) => Line.Split(
         $"release all\nrelease {string.Join(' ', run.Rig.Machine.Buttons.Where(b => b.Kind == ButtonKind.Stop).Select(b => b.Name))}\npower on\nwait 0.3 s\narm", "operator");
 
     private IEnumerable<Line> Disturbed(Scenario cycle, ScenarioRun run) =>

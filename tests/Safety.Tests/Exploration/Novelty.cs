@@ -14,12 +14,16 @@ internal sealed class Novelty
     private readonly int[] _modes;
     private readonly int[] _timers;
     private readonly bool _isDeep;
+    private readonly bool _isFine;
 
     public Novelty(Controller controller, bool isDeep)
     {
         var layout = new Layout();
         controller.Save(layout);
         (_modes, _timers, _isDeep) = ([.. layout.ModeWords], [.. layout.TimerWords], isDeep);
+
+        // The stump puller's five valves, two at a time, give too many situations to tell them all apart.
+        _isFine = isDeep && controller.Definition.Axes.Count(axis => axis is { Negative: not 0 }) < 5;
     }
 
     /// <summary>The state last given to <see cref="IsNew"/>.</summary>
@@ -39,12 +43,13 @@ internal sealed class Novelty
         var supervisor = controller.Supervisor;
         var mode = (long)supervisor.State | (long)seen.Licence << 3 | (supervisor.IsRecovering ? 1L << 5 : 0);
         if (!supervisor.IsArmed) return mode;
-        return mode | (long)controller.Phase << 8 | (long)seen.Facts << 12 | (_isDeep ? (seen.ByLink != 0 ? 1L << 6 : 0) | (long)controller.Demand.Reason << 16 : 0);
+        return mode | (long)controller.Phase << 8 | (long)seen.Facts << 12
+            | (_isDeep && seen.ByLink != 0 ? 1L << 6 : 0) | (_isFine ? (long)controller.Demand.Reason << 16 : 0);
     }
 
     public long Situation(Controller controller, in Observed seen) =>
         CoreSituation(controller, seen) | (seen.IsLatched ? 1L << 14 : 0) | MachineSituation(controller, seen) << 16 | (long)controller.Phase << 40
-        | (_isDeep ? (long)(controller.Outputs.Bits & 0xFFFF) << 44 : 0);
+        | (_isDeep && controller.Supervisor.IsArmed ? (long)controller.Demand.Reason << 32 : 0) | (_isFine ? (long)(controller.Outputs.Bits & 0xFFFF) << 44 : 0);
 
     public bool IsNew(Controller controller, in Observed seen)
     {
