@@ -27,7 +27,11 @@ internal sealed class SimulatorApp : Application
     {
         RequestedThemeVariant = ThemeVariant.Light;
         var theme = new FluentTheme { DensityStyle = DensityStyle.Compact };
-        foreach (var variant in new[] { ThemeVariant.Light, ThemeVariant.Dark }) theme.Palettes[variant] = new ColorPaletteResources { Accent = Look.Accent };
+        foreach (var variant in new[] { ThemeVariant.Light, ThemeVariant.Dark })
+        {
+            theme.Palettes[variant] = new ColorPaletteResources { Accent = Look.Accent };
+        }
+
         Styles.Add(theme);
         Resources["ContentControlThemeFontFamily"] = Typesetter.Inter;
         Resources["ControlContentThemeFontSize"] = 12.5;

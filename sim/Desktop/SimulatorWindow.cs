@@ -20,6 +20,7 @@ internal sealed class SimulatorWindow : Window
     private readonly Profile _named;
     private readonly LayoutTransformControl _scaler = new();
     private readonly Decorator _body = new();
+    private readonly HashSet<KeyCode> _keysDown = [];
     private readonly Button _notice;
     private Opening _opening;
 
@@ -28,11 +29,12 @@ internal sealed class SimulatorWindow : Window
         (_named, _opening) = (profile, new Opening(profile));
         (Width, Height, MinWidth, MinHeight) = (Layout.Width, Layout.Height, Layout.Width / 2, Layout.Height / 2);
         (Background, WindowStartupLocation) = (Look.Window.Brush(), WindowStartupLocation.CenterScreen);
+        FontWeight = FontWeight.Medium;
         TextOptions.SetTextRenderingMode(this, TextRenderingMode.Antialias);
         AskWhereToSave = AskInDialog;
         _notice = Widgets.Button("", "Click to close", () => _notice!.IsVisible = false);
-        (_notice.IsVisible, _notice.Background, _notice.Margin, _notice.MaxWidth) = (false, Look.Amber.Brush(), new Thickness(12, 52), 540);
-        (_notice.HorizontalAlignment, _notice.VerticalAlignment) = (Avalonia.Layout.HorizontalAlignment.Right, Avalonia.Layout.VerticalAlignment.Top);
+        (_notice.IsVisible, _notice.Background, _notice.Margin, _notice.MaxWidth) = (false, Look.Amber.Brush(), new Thickness(14), 540);
+        (_notice.HorizontalAlignment, _notice.VerticalAlignment) = (Avalonia.Layout.HorizontalAlignment.Right, Avalonia.Layout.VerticalAlignment.Bottom);
         Place = new Workplace(_opening, new PanelOptions());
         _scaler.Child = new Grid { Children = { Widgets.Rows("40,*", new Toolbar(this), _body), _notice } };
         Content = _scaler;
@@ -41,7 +43,7 @@ internal sealed class SimulatorWindow : Window
         // Before any control that has the focus: Space is the emergency stop, wherever the last click went.
         AddHandler(KeyDownEvent, OnKeyPressed, RoutingStrategies.Tunnel);
         AddHandler(KeyUpEvent, OnKeyReleased, RoutingStrategies.Tunnel);
-        Deactivated += (_, _) => Place.Hands.DropAll();
+        Deactivated += (_, _) => LetGo();
         Closed += (_, _) => Place.Dispose();
     }
 
@@ -169,13 +171,23 @@ internal sealed class SimulatorWindow : Window
             _ => CapOf(e) is { } cap ? () => Place.Hands.Grab(e.Key, cap) : null,
         };
         e.Handled = act is not null;
-        act?.Invoke();
+
+        // Only Step follows a key's repeats. A key that stays down through a restart presses nothing on the new machine.
+        if (act is not null && (_keysDown.Add(e.Key) || e.Key == KeyCode.F7)) act();
     }
 
     private void OnKeyReleased(object? sender, KeyEventArgs e)
     {
+        _keysDown.Remove(e.Key);
         Place.Hands.Drop(e.Key);
         e.Handled = CapOf(e) is not null;
+    }
+
+    /// <summary>The release of a key would go to another window.</summary>
+    private void LetGo()
+    {
+        _keysDown.Clear();
+        Place.Hands.DropAll();
     }
 
     private Cap? CapOf(KeyEventArgs e) => Place.Desk.Caps.FirstOrDefault(cap => cap.Key == e.Key);

@@ -28,15 +28,22 @@ public sealed class NewcomerTests
         Replays.ToTheSameState(seat);
     }
 
-    [AvaloniaFact]
-    public void The_guide_leads_back_from_an_emergency_stop_and_an_open_cover()
+    [AvaloniaTheory]
+    [InlineData("chipper", "cutting", "estop open_cover", "logs_chipped", 1)]
+    [InlineData("chipper", "cutting", "stop_bar", "logs_chipped", 1)]
+    [InlineData("chipper", "cutting", "wedge", "logs_chipped", 1)]
+    [InlineData("winch", "hooked", "snag", "rope_out_m", 1)]
+    [InlineData("post-driver", "has_post", "estop lose_post", "has_post", 1)]
+    [InlineData("stump-puller", "holding", "estop", "rooted", 0)]
+    [InlineData("hay-rake", "tines_down", "position", "tines_down", 1)]
+    public void The_guide_leads_on_after_a_mishap(string machine, string once, string caps, string probe, double value)
     {
-        using var seat = new Seat("chipper");
-        seat.Arm();
-        seat.Tap(Key.Space);
-        seat.Click(seat.CapAt("open_cover"));
+        using var seat = new Seat(machine);
+        seat.FollowGuide(usesMouse: false, TwoMinutesMs, () => seat.Read(once) == 1);
+        foreach (var cap in caps.Split(' ')) seat.Tap(seat.Place.Desk.Keyed(cap).Single().Key!.Value);
         seat.FollowGuide(usesMouse: false, TwoMinutesMs);
-        Assert.Equal(1, seat.Read("logs_chipped"));
+        Assert.Equal(value, seat.Read(probe), 0.1);
+        Assert.Empty(seat.Place.Simulation.Hazards);
     }
 
     [AvaloniaTheory]
@@ -55,6 +62,9 @@ public sealed class NewcomerTests
         // An expectation that failed would have waited out its time.
         Assert.InRange(StagedMs(seat.Place.Simulation.Journal) - StagedMs(reference.Play().Journal), -300, 300);
         Assert.Empty(seat.Place.Simulation.Hazards);
+
+        // So drawing has changed nothing.
+        Replays.ToTheSameState(seat);
     }
 
     [AvaloniaFact]

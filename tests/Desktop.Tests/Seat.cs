@@ -124,17 +124,17 @@ internal sealed class Seat : IDisposable
     }
 
     /// <summary>Does what the guide says, and nothing else, until it says that the job is done.</summary>
-    public void FollowGuide(bool usesMouse, int withinMs)
+    public void FollowGuide(bool usesMouse, int withinMs, Func<bool>? isFarEnough = null)
     {
         var steps = new List<string>();
-        while (Place.Advice is { Move: not Move.Done } advice)
+        while (Place.Advice is { Move: not Move.Done } advice && isFarEnough?.Invoke() != true)
         {
             steps.Add($"{Rig.TimeMs} ms: {advice.Text}");
             Assert.True(Rig.TimeMs < withinMs, string.Join('\n', steps));
             Run(advice.Cap is null ? 0 : ReadingMs);
             if (Place.Advice.Text != advice.Text) continue;
             Work(advice.Cap, usesMouse, isDown: true);
-            while (advice.Move != Move.Tap && Place.Advice.Text == advice.Text && Rig.TimeMs < withinMs) Run(40);
+            while (advice.Move != Move.Tap && Place.Advice.Text == advice.Text && Rig.TimeMs < withinMs && isFarEnough?.Invoke() != true) Run(40);
             Run(advice.Move == Move.Hold ? ReactionMs : 0);
             Work(advice.Cap, usesMouse, isDown: false);
             Run(200);

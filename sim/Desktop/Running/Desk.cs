@@ -38,7 +38,8 @@ internal sealed class Desk
     public IEnumerable<Cap> Caps => Columns.SelectMany(column => column).Concat(Happenings);
 
     /// <summary>The caps whose keys do what this cap does.</summary>
-    public IEnumerable<Cap> Keyed(string? id) => Caps.Where(cap => cap.Key is not null && (id == BothHands ? cap.Look == CapLook.Hand : cap.Id == id));
+    public IEnumerable<Cap> Keyed(string? id) =>
+        Caps.Where(cap => cap.Key is not null && (id == BothHands ? cap.Look == CapLook.Hand : cap.Id == id));
 
     /// <summary>Switches a setting between 0 and <paramref name="on"/>.</summary>
     public static Cap Toggle(Knob knob, string label, double on) =>
@@ -46,7 +47,7 @@ internal sealed class Desk
 
     private static Cap CapOf(Button button, KeyCode? key)
     {
-        var label = button.Text.Length <= 14 ? button.Text : Names.Label(button.Name);
+        var label = button.Kind == ButtonKind.Stop || button.Text.Length <= 12 ? button.Text : Names.Label(button.Name);
         return button.Kind == ButtonKind.Stop
             ? new Cap(button.Name, label, CapLook.Stop, $"{button.Text}. It stays in until it is pressed again.")
             {

@@ -15,7 +15,6 @@ internal sealed class Hands(Simulation simulation)
 
     public bool IsHolding(Cap cap) => _held.ContainsValue(cap);
 
-    /// <summary>The repeats of a key that stays down do nothing.</summary>
     public void Grab(object finger, Cap cap)
     {
         if (!_held.TryAdd(finger, cap)) return;

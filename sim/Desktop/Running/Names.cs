@@ -24,7 +24,8 @@ internal static class Names
             : (Label(name), "");
 
     /// <summary>Fixed decimals, so that a changing value does not tremble, and never "-0".</summary>
-    public static string Fixed(double value, int decimals = 0) => (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+    public static string Fixed(double value, int decimals = 0) =>
+        (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
     /// <summary>About three digits.</summary>
     public static string Brief(double value) => Fixed(value, Math.Abs(value) switch { >= 100 => 0, >= 1 => 1, _ => 2 });

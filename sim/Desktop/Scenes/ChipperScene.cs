@@ -16,7 +16,7 @@ internal sealed class ChipperScene(Simulation simulation) : Scene<ChipperMachine
         Machine.Hydraulics.Supply,
         "supply_poppet",
         Machine.Hydraulics.Gallery.PressurePa,
-        Consumer.Motor("Roller", new("roller_valve", "forward_coil", "reverse_coil"), Machine.Hydraulics.Motor, Machine.Hydraulics.Roller.SpeedRadS, Machine.Hydraulics.Roller.AngleRad));
+        Consumer.Motor("Roller", new("roller_valve", "forward_coil", "reverse_coil"), Machine.Hydraulics.Motor, Machine.Hydraulics.Roller, 1));
 
     public override Advice? BeforeReset()
     {
@@ -28,10 +28,22 @@ internal sealed class ChipperScene(Simulation simulation) : Scene<ChipperMachine
     {
         var infeed = Machine.Infeed;
         if (Reason is "jammed" && infeed.HasLog) return new(Move.Hold, "Hold Reverse", "Push the log out, then press Reset.", "reverse");
-        if (Reason is "jammed" or "stop_bar" or "belt_slip" or "no_oil") return new(Move.Tap, "Press Reset", "The panel says why the feed has stopped.", "reset");
-        if (infeed is { LogsChipped: > 0, HasLog: false }) return new(Move.Done, "The log is chipped", "Load another, and try the stop bar or a fork while it feeds.");
+        if (Reason is "jammed" or "stop_bar" or "belt_slip" or "no_oil")
+        {
+            return new(Move.Tap, "Press Reset", "The panel says why the feed has stopped.", "reset");
+        }
+
+        if (infeed is { LogsChipped: > 0, HasLog: false })
+        {
+            return new(Move.Done, "The log is chipped", "Load another, and try the stop bar or a fork while it feeds.");
+        }
+
         if (Knob("pto").Choice == 0) return new(Move.Tap, "Switch the PTO on", "The tractor drives the knife disc.", "pto");
-        if (Phase == "idle" && Machine.Drive.Disc.SpeedRadS < 0.95 * Machine.Drive.WorkingRadS) return new(Move.Wait, "Wait for the disc", "The roller feeds only at working speed.");
+        if (Phase == "idle" && Machine.Drive.Disc.SpeedRadS < 0.95 * Machine.Drive.WorkingRadS)
+        {
+            return new(Move.Wait, "Wait for the disc", "The roller feeds only at working speed.");
+        }
+
         if (!infeed.HasLog) return new(Move.Tap, "Load a log", "It is put to the roller.", "load_log");
         return Phase == "idle"
             ? new(Move.Tap, "Press Feed", "It latches, until Feed stop or the stop bar.", "feed")
@@ -77,7 +89,10 @@ internal sealed class ChipperScene(Simulation simulation) : Scene<ChipperMachine
         using (p.At(Hub))
         {
             p.Shape("M-60,0 A60,60 0 0 0 60,0 Z", Look.Paint, Look.PaintDark, 1.5);
-            using (p.At(new Point(-60, 0), guards.IsHoodOpen ? -55 : 0)) p.Shape("M0,0 A60,60 0 0 1 120,0 Z", guards.IsHoodOpen ? Look.Red : Look.Paint, Look.PaintDark, 1.5);
+            using (p.At(new Point(-60, 0), guards.IsHoodOpen ? -55 : 0))
+            {
+                p.Shape("M0,0 A60,60 0 0 1 120,0 Z", guards.IsHoodOpen ? Look.Red : Look.Paint, Look.PaintDark, 1.5);
+            }
         }
 
         p.Circle(Hub, DiscPx + 3, Look.Steel);

@@ -20,11 +20,19 @@ internal sealed class HayRakeScene(Simulation simulation) : Scene<HayRakeMachine
 
     public override Advice Next()
     {
-        if (Knob("position").Choice == 1) return new(Move.Tap, "Swing the rake out of transport", "Until then the controller keeps the PTO stopped.", "position");
+        if (Knob("position").Choice == 1)
+        {
+            return new(Move.Tap, "Swing the rake out of transport", "Until then the controller keeps the PTO stopped.", "position");
+        }
+
         if (Read("pto_permitted") == 0) return new(Move.Tap, "Press Reset", "Once the rotors stand, and any wire is cleared.", "reset");
         if (Knob("pto").Choice == 0) return new(Move.Tap, "Switch the PTO on", "The tractor drives both rotors.", "pto");
         if (!AreTinesDown) return new(Move.Wait, "Wait for the tines", "Speed flings them down to the ground.");
-        if (Machine.GroundMps == 0) return new(Move.Tap, "Drive off", $"At {WorkingKmh} km/h. World has other speeds and heavier crops.", "ground_speed_kmh");
+        if (Machine.GroundMps == 0)
+        {
+            return new(Move.Tap, "Drive off", $"At {WorkingKmh} km/h. World has other speeds and heavier crops.", "ground_speed_kmh");
+        }
+
         return Machine.TravelM < StripM
             ? new(Move.Wait, "Raking", "The controller watches the torque and both rotors.")
             : new(Move.Done, "A strip is raked", "Try a lump, wire round a rotor, or a heavier crop in World.");
@@ -36,6 +44,7 @@ internal sealed class HayRakeScene(Simulation simulation) : Scene<HayRakeMachine
         using (p.At(Hitch, 0, 1.15)) p.TractorFromAbove();
         p.Beam(Hitch + new Point(-6, -18), Gearbox, 6);
         p.Beam(Hitch + new Point(-6, 18), Gearbox, 6);
+        p.Beam(Hitch + new Point(-6, -20), Hitch + new Point(-6, 20), 6);
         p.Shaft(Hitch, Gearbox, Machine.Drive.Pto.AngleRad);
         p.Plate(Boxes.Around(Gearbox - new Point(46, 0), 14, 22), Look.Steel.Towards(Look.Red, Math.Abs(Machine.Drive.SlipRpm) / 60));
         using (p.At(Gearbox + new Point(60 * Machine.Swing, 0), 90 * Machine.Swing))

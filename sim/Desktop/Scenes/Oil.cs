@@ -1,4 +1,5 @@
 using AttachmentController.Plant.Hydraulics;
+using AttachmentController.Plant.Mechanics;
 
 namespace AttachmentController.Desktop.Scenes;
 
@@ -16,7 +17,10 @@ internal sealed record Valve(string Part, string Coil, string? OppositeCoil = nu
     public static Valve Of(string axis, string extend, string retract) => new($"{axis}_valve", $"{axis}_{extend}_coil", $"{axis}_{retract}_coil");
 }
 
-/// <summary>A cylinder or a motor. Its flow is positive into port A, and null if the plant leaves it out. One that returns straight to the tank has no pressure at B.</summary>
+/// <summary>
+/// A cylinder or a motor. Its flow is positive into port A, and null if the plant leaves it out.
+/// One that returns straight to the tank has no pressure at B.
+/// </summary>
 internal sealed record Consumer(string Title, Valve Valve, double APa, double? BPa, double? FlowM3S)
 {
     /// <summary>How far a cylinder is out, from 0 to 1.</summary>
@@ -34,6 +38,10 @@ internal sealed record Consumer(string Title, Valve Valve, double APa, double? B
     public static Consumer Cylinder(string title, Valve valve, Cylinder cylinder) =>
         Cylinder(title, valve, cylinder.Piston, cylinder.Size) with { Stroke = cylinder.PositionM / cylinder.Size.StrokeM };
 
-    public static Consumer Motor(string title, Valve valve, Motor motor, double speedRadS, double turnRad) =>
-        new(title, valve, motor.A.PressurePa, motor.B.PressurePa, speedRadS * motor.DisplacementM3PerRad) { TurnRad = turnRad };
+    /// <summary>A fast motor is shown at a share of its speed, so that the eye can follow.</summary>
+    public static Consumer Motor(string title, Valve valve, Motor motor, RotaryBody shaft, double shownShare) =>
+        new(title, valve, motor.A.PressurePa, motor.B.PressurePa, shaft.SpeedRadS * motor.DisplacementM3PerRad)
+        {
+            TurnRad = shownShare * shaft.AngleRad,
+        };
 }

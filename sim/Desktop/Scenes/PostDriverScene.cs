@@ -58,7 +58,11 @@ internal sealed class PostDriverScene(Simulation simulation) : Scene<PostDriverM
         }
 
         if (!IsHighEnough()) return new(Move.Hold, "Hold Mast up", "Raise the head until a post fits under it.", "mast_up");
-        if (IsPressed("plumb") ? Reason != "plumb" : Math.Abs(Read("lean_deg")) > 0.5) return new(Move.Hold, "Hold Plumb", "The controller stands the mast upright.", "plumb");
+        if (IsPressed("plumb") ? Reason != "plumb" : Math.Abs(Read("lean_deg")) > 0.5)
+        {
+            return new(Move.Hold, "Hold Plumb", "The controller stands the mast upright.", "plumb");
+        }
+
         if (IsControlHeld || Machine.IsMoving) return Advice.LetGo;
         return new(Move.Tap, "Load a post", "It goes in the guide under the hammer.", "load_post");
     }
@@ -88,7 +92,8 @@ internal sealed class PostDriverScene(Simulation simulation) : Scene<PostDriverM
         p.Meter(new Rect(618, 164, 132, 50), "Depth", $"{Names.Fixed(Read("depth_mm"))} mm");
     }
 
-    private bool IsHighEnough() => Machine.HeadHeightM >= Math.Min(Knob("post_mm").Value * Si.Mm + (IsPressed("mast_up") ? ClearanceM : 0.02), HighestM() - 0.03);
+    private bool IsHighEnough() =>
+        Machine.HeadHeightM >= Math.Min(Knob("post_mm").Value * Si.Mm + (IsPressed("mast_up") ? ClearanceM : 0.02), HighestM() - 0.03);
 
     private double HighestM() => Machine.HeadHeightM + Machine.Boom.Mast.MaxM - Machine.Boom.Mast.PositionM;
 
@@ -143,7 +148,10 @@ internal sealed class PostDriverScene(Simulation simulation) : Scene<PostDriverM
         var capY = -heightPx + Math.Min(0, Read("gap_mm")) * Si.Mm * PxPerM - Blow;
         p.Plate(new Rect(boomPx - 7, capY - 34, 14, 29), Look.Red, 3);
         p.Plate(new Rect(boomPx - 5.5, capY - 5, 11, 8), Look.Steel, 1);
-        if (Knob("obstacle") is { Choice: > 0 } obstacle) p.Tag($"Obstacle: {obstacle.Words[obstacle.Choice]}", new Point(boomPx + 66, capY - 18), Look.Red);
+        if (Knob("obstacle") is { Choice: > 0 } obstacle)
+        {
+            p.Tag($"Obstacle: {obstacle.Words[obstacle.Choice]}", new Point(boomPx + 66, capY - 18), Look.Red);
+        }
     }
 
     private void PaintHead(Painter p, Rect room)
@@ -161,7 +169,10 @@ internal sealed class PostDriverScene(Simulation simulation) : Scene<PostDriverM
         using (p.At(new Point(x, capY))) p.Shape("M-15,-12 H15 V8 H11 V0 H-11 V8 H-15 Z", Look.Steel);
         if (Machine.IsStriking)
         {
-            using (p.At(new Point(x, capY), 0, 1 + 0.15 * Blow)) p.Shape("M21,-6 L29,-10 M22,0 H32 M21,6 L29,10 M-21,-6 L-29,-10 M-22,0 H-32 M-21,6 L-29,10", null, Look.Paint);
+            using (p.At(new Point(x, capY), 0, 1 + 0.15 * Blow))
+            {
+                p.Shape("M21,-6 L29,-10 M22,0 H32 M21,6 L29,10 M-21,-6 L-29,-10 M-22,0 H-32 M-21,6 L-29,10", null, Look.Paint);
+            }
         }
 
         p.Centred($"{Names.Fixed(Read("crowd_n"))} N", room.Band(138, 24), Look.Figure);

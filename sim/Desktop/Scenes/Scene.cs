@@ -52,7 +52,8 @@ internal class Scene(Simulation simulation)
     public virtual Advice? BeforeReset() => null;
 
     /// <summary>The next step, once the controller is armed.</summary>
-    public virtual Advice Next() => new(Move.Watch, "Work the controls below", "The panel says why a motion is held back. Show me plays the work cycle.");
+    public virtual Advice Next() =>
+        new(Move.Watch, "Work the controls below", "The panel says why a motion is held back. Show me plays the work cycle.");
 
     protected double Read(string probe) => simulation.Rig.Probes.First(each => each.Name == probe).Read();
 

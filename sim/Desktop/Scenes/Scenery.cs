@@ -34,7 +34,8 @@ internal static class Scenery
         p.Line(from, to, colour ?? Look.Paint, widthPx);
     }
 
-    public static void Plate(this Painter p, Rect box, Color colour, double cornerPx = 2) => p.Box(box, colour, cornerPx, colour.Towards(Colors.Black, 0.35), 1);
+    public static void Plate(this Painter p, Rect box, Color colour, double cornerPx = 2) =>
+        p.Box(box, colour, cornerPx, colour.Towards(Colors.Black, 0.35), 1);
 
     /// <summary>A cylinder whose barrel has the colour of its higher pressure.</summary>
     public static void Ram(this Painter p, Point foot, Point eye, double barrelPx, Piston piston, double widthPx = 6)
@@ -50,7 +51,8 @@ internal static class Scenery
     /// <summary>Faces left, 160 long, with the origin at its hitch.</summary>
     public static void TractorFromAbove(this Painter p)
     {
-        p.Shape("M-72,-46 h58 v17 h-58 Z M-72,29 h58 v17 h-58 Z M-148,-40 h40 v12 h-40 Z M-148,28 h40 v12 h-40 Z M-131,-30 h6 v60 h-6 Z M-20,-5 H0 V5 H-20 Z", p.Colours.Steel, p.Colours.Steel, 3);
+        const string wheels = "M-72,-46 h58 v17 h-58 Z M-72,29 h58 v17 h-58 Z M-148,-40 h40 v12 h-40 Z M-148,28 h40 v12 h-40 Z";
+        p.Shape(wheels + " M-131,-27 h6 v54 h-6 Z M-20,-5 H0 V5 H-20 Z", p.Colours.Steel, p.Colours.Steel, 3);
         p.Plate(new Rect(-158, -16, 90, 32), p.Colours.Rule, 8);
         p.Plate(new Rect(-82, -29, 64, 58), p.Colours.Card, 7);
         p.Plate(new Rect(-74, -26, 52, 52), p.Colours.Rule, 6);

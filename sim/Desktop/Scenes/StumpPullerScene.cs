@@ -11,7 +11,7 @@ internal sealed class StumpPullerScene(Simulation simulation) : Scene<StumpPulle
     private const double ClearM = 0.35;
 
     /// <summary>The frame's feet, about which the tractor rears.</summary>
-    private static readonly Point Feet = new(322, 236);
+    private static readonly Point Feet = new(334, 236);
 
     private double? _stumpX;
 
@@ -39,7 +39,9 @@ internal sealed class StumpPullerScene(Simulation simulation) : Scene<StumpPulle
         if (!Machine.Stump.IsRooted)
         {
             if (Machine.HeightM > ClearM) return new(Move.Done, "The piece is out", "Swing it aside, set it down, and open the gripper.");
-            return Reason == "broke_free" && IsControlHeld ? Advice.LetGo : new(Move.Hold, "Hold Lift up", "The roots have given way. Lift the piece clear.", "lift_up");
+            return Reason == "broke_free" && IsControlHeld
+                ? Advice.LetGo
+                : new(Move.Hold, "Hold Lift up", "The roots have given way. Lift the piece clear.", "lift_up");
         }
 
         if (Reason == "broke_free" && IsControlHeld) return Advice.LetGo;
@@ -74,12 +76,22 @@ internal sealed class StumpPullerScene(Simulation simulation) : Scene<StumpPulle
     {
         if (!Machine.Stump.IsRooted)
         {
-            if (Knob("cut_pieces").Value < Reported("pieces")) return new(Move.Tap, $"Cut the stump into {Reported("pieces")} pieces", "A larger piece needs more pull than the gripper bears.", "cut");
-            return IsControlHeld || Machine.IsMoving ? Advice.LetGo : new(Move.Tap, "Place a stump", "The tractor backs up until a piece is under the gripper.", "place_stump");
+            if (Knob("cut_pieces").Value < Reported("pieces"))
+            {
+                return new(Move.Tap, $"Cut the stump into {Reported("pieces")} pieces", "A larger piece needs more pull than the gripper bears.", "cut");
+            }
+
+            return IsControlHeld || Machine.IsMoving
+                ? Advice.LetGo
+                : new(Move.Tap, "Place a stump", "The tractor backs up until a piece is under the gripper.", "place_stump");
         }
 
         var closedShare = Machine.Arms.Grip.PositionM / Machine.Arms.Grip.MaxM;
-        if (closedShare > Machine.Stump.TouchShare + 0.05) return new(Move.Hold, "Hold Grip open", "The fingers must go round the piece.", "grip_open");
+        if (closedShare > Machine.Stump.TouchShare + 0.05)
+        {
+            return new(Move.Hold, "Hold Grip open", "The fingers must go round the piece.", "grip_open");
+        }
+
         return (IsPressed("lift_down") ? Reason != "landed" : Machine.HeightM > 0.05)
             ? new(Move.Hold, "Hold Lift down", "Bring the gripper down on the piece.", "lift_down")
             : CloseGripper;
@@ -92,7 +104,11 @@ internal sealed class StumpPullerScene(Simulation simulation) : Scene<StumpPulle
         if (!stump.IsPresent) return;
         var x = _stumpX ??= gripperX;
         if (Machine.Gripper.IsHolding) _stumpX = gripperX;
-        if (!stump.IsIntact) p.Polygon(Look.Bark.Faded(0.55), new(x - 34, groundY - 1), new(x + 34, groundY - 1), new(x + 18, groundY + 26), new(x - 16, groundY + 28));
+        if (!stump.IsIntact)
+        {
+            p.Polygon(Look.Bark.Faded(0.55), new(x - 34, groundY - 1), new(x + 34, groundY - 1), new(x + 18, groundY + 26), new(x - 16, groundY + 28));
+        }
+
         using var piece = p.At(new Point(x, groundY - stump.RiseM * PxPerM));
         p.Shape("M-8,10 Q-18,24 -30,26 M-2,12 Q-6,26 -12,34 M4,12 Q8,26 6,36 M9,10 Q20,20 30,22", null, Look.Bark, 4.5);
         if (stump.IsRooted) p.Shape("M-30,26 Q-48,28 -62,40 M-12,34 L-20,48 M6,36 L12,49 M30,22 Q50,24 66,36", null, Look.Bark, 2.2);

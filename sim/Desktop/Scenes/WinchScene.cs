@@ -16,7 +16,7 @@ internal sealed class WinchScene(Simulation simulation) : Scene<WinchMachine>(si
         Machine.Hydraulics.Tractor,
         "supply_spool",
         Machine.Hydraulics.GalleryPa,
-        Consumer.Motor("Drum", new("drum_valve", "pull_coil", "pay_out_coil"), Machine.Hydraulics.Motor, Machine.Drum.Shaft.SpeedRadS, 4 * Math.Tau * Machine.Drum.Turns),
+        Consumer.Motor("Drum", new("drum_valve", "pull_coil", "pay_out_coil"), Machine.Hydraulics.Motor, Machine.Drum.Shaft, 0.04),
         new Consumer("Brake", new("brake_valve", "brake_coil"), Machine.Brake.PressurePa, null, null) { Stroke = Machine.Brake.IsFree ? 1 : 0 });
 
     private double SlopeDeg => SlopeShare * Knob("slope_deg").Value;
@@ -27,7 +27,9 @@ internal sealed class WinchScene(Simulation simulation) : Scene<WinchMachine>(si
         if (!load.HasLog)
         {
             if (ropeM < FirstPullM) return new(Move.Hold, "Hold Pay out", $"The hook is drawn out to the log, {FirstPullM} m away.", "pay_out");
-            return IsControlHeld || Machine.IsMoving ? Advice.LetGo : new(Move.Tap, "Hook the log", $"It weighs {Names.Fixed(Knob("log_kg").Value)} kg.", "hook_log");
+            return IsControlHeld || Machine.IsMoving
+                ? Advice.LetGo
+                : new(Move.Tap, "Hook the log", $"It weighs {Names.Fixed(Knob("log_kg").Value)} kg.", "hook_log");
         }
 
         if (load.IsSnagged && load.PullN > 1000)
@@ -56,7 +58,11 @@ internal sealed class WinchScene(Simulation simulation) : Scene<WinchMachine>(si
         }
 
         p.Earth(new Point(-Scenery.FarPx, Brow.Y), Brow, Brow.Polar(Scenery.FarPx, SlopeDeg));
-        foreach (var metres in (int[])[2, 5, 10, 20, 50]) p.Centred($"{metres} m", Boxes.Around(OnGround(XOf(metres)) + new Point(0, 16), 40, 14), Look.Small);
+        foreach (var metres in (int[])[2, 5, 10, 20, 50])
+        {
+            p.Centred($"{metres} m", Boxes.Around(OnGround(XOf(metres)) + new Point(0, 16), 40, 14), Look.Small);
+        }
+
         PaintLoad(p, Axle + new Point(76, -52) * Matrix.CreateRotation(Machine.PitchDeg * Si.Degree));
         using (p.At(Axle, Machine.PitchDeg)) PaintTractor(p);
 

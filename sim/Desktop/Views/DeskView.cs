@@ -4,7 +4,7 @@ namespace AttachmentController.Desktop.Views;
 internal sealed class DeskView(Workplace place) : CapsView(place)
 {
     private const double GapPx = 6;
-    private const double WidestPx = 108;
+    private const double WidestPx = 122;
 
     public override IEnumerable<(Cap Cap, Rect Box)> Caps
     {

@@ -21,6 +21,9 @@ internal sealed class FaultsView : UserControl
         {
             parts.ItemsSource = simulation.Rig.Parts.Where(part => part.Kind.Equals(kinds.SelectedItem)).ToList();
             parts.SelectedIndex = 0;
+
+            // A new list whose first row is chosen again raises no event.
+            ListFailures(parts.SelectedItem as Part);
         };
         parts.SelectionChanged += (_, _) => ListFailures(parts.SelectedItem as Part);
         kinds.ItemsSource = simulation.Rig.Parts.Select(part => part.Kind).Distinct().Order().ToList();

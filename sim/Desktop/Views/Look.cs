@@ -12,7 +12,8 @@ internal static class Look
     /// <summary>Told apart with any kind of colour blindness.</summary>
     public static readonly Color[] Series = [Rgb(0x0072B2), Rgb(0xD98A00), Rgb(0x009E73), Rgb(0xCC79A7)];
 
-    public static readonly Font Small = new(11, FontWeight.Medium, true), Body = new(12.5, FontWeight.Normal), Strong = new(12.5, FontWeight.SemiBold, true);
+    public static readonly Font Small = new(11, FontWeight.Medium, true), Body = new(12.5, FontWeight.Medium);
+    public static readonly Font Strong = new(12.5, FontWeight.SemiBold, true);
     public static readonly Font Heading = new(16, FontWeight.SemiBold), Figure = new(19, FontWeight.SemiBold, true);
 
     /// <summary>Dresses the panel's sketch of a tractor in green.</summary>

@@ -25,7 +25,11 @@ internal sealed class SceneView(Workplace place) : CapsView(place)
             p.Box(area, Look.Sky, 0);
             var bannersPx = BannerPx * Math.Min(Place.Simulation.Hazards.Count, BannersShown);
             var scale = Math.Min(area.Width / Scene.Canvas.Width, (area.Height - bannersPx) / Scene.Canvas.Height);
-            using (p.At(new Point((area.Width - scale * Scene.Canvas.Width) / 2, area.Height - scale * Scene.Canvas.Height), 0, scale)) Place.Scene.Paint(p);
+            using (p.At(new Point((area.Width - scale * Scene.Canvas.Width) / 2, area.Height - scale * Scene.Canvas.Height), 0, scale))
+            {
+                Place.Scene.Paint(p);
+            }
+
             PaintHappenings(p);
             PaintHazards(p, area);
             PaintNotes(p, bannersPx);

@@ -1,5 +1,7 @@
 using AttachmentController.Bench.Profiles;
 using Avalonia.Controls;
+using Avalonia.Controls.Primitives;
+using Avalonia.Layout;
 using Avalonia.Styling;
 
 namespace AttachmentController.Desktop.Views;
@@ -25,7 +27,7 @@ internal sealed class Toolbar : ThemeVariantScope, ILive
             Widgets.Button(each.Label, "Simulated time over real time", () => window.Speed = each.Speed), () => window.Speed == each.Speed));
         _show = Widgets.Button("Show me", "Restart, and play the work cycle (F5)", window.ToggleShow);
         _pause = Choice(Widgets.Button("Pause", "Hold simulated time (F6)", window.TogglePause), () => window.IsPaused);
-        (_show.Width, _show.Background, _pause.Width, _clock.VerticalAlignment) = (88, Look.Good.Brush(), 72, Avalonia.Layout.VerticalAlignment.Center);
+        (_show.Width, _show.Background, _pause.Width, _clock.VerticalAlignment) = (88, Look.Good.Brush(), 72, VerticalAlignment.Center);
         var tools = Widgets.Row(
             14,
             Widgets.Row(3, _show, Widgets.Button("Restart", "A new machine, with nothing broken (F4)", window.Restart)),
@@ -33,7 +35,8 @@ internal sealed class Toolbar : ThemeVariantScope, ILive
             Widgets.Row(3, speeds),
             _clock,
             Widgets.Button("Save scenario", "All that was done since the start, for attachctl run (Ctrl+S)", window.Save));
-        var bar = Widgets.Columns("*,Auto", new ScrollViewer { Content = Widgets.Row(3, machines), HorizontalScrollBarVisibility = Avalonia.Controls.Primitives.ScrollBarVisibility.Auto }, tools);
+        var choice = new ScrollViewer { Content = Widgets.Row(3, machines), HorizontalScrollBarVisibility = ScrollBarVisibility.Auto };
+        var bar = Widgets.Columns("*,Auto", choice, tools);
         Child = new Border { Background = Look.Bar.Brush(), Padding = new Thickness(6, 0), Child = bar, [TextBlock.ForegroundProperty] = Brushes.White };
     }
 

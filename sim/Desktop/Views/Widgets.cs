@@ -11,6 +11,7 @@ internal static class Widgets
         var button = new Button
         {
             Content = label,
+            FontWeight = FontWeight.Medium,
             Padding = new Thickness(10, 5),
             VerticalAlignment = VerticalAlignment.Center,
             HorizontalContentAlignment = HorizontalAlignment.Center,
@@ -25,7 +26,7 @@ internal static class Widgets
         Text = text,
         VerticalAlignment = VerticalAlignment.Center,
         TextTrimming = TextTrimming.CharacterEllipsis,
-        FontWeight = isStrong ? FontWeight.SemiBold : FontWeight.Normal,
+        FontWeight = isStrong ? FontWeight.SemiBold : FontWeight.Medium,
     };
 
     public static Grid Columns(string widths, params Avalonia.Controls.Control[] cells) =>
