@@ -41,7 +41,7 @@ internal sealed class SimulatorApp : Application
 
     private static SimulatorWindow InRealTime(SimulatorWindow window)
     {
-        if (window.Screens.Primary is { } screen)
+        if ((window.Screens.Primary ?? window.Screens.All.ElementAtOrDefault(0)) is { } screen)
         {
             // Most of a large screen, and no more than a small one has below a title bar.
             var room = screen.WorkingArea.Size.ToSize(screen.Scaling).Deflate(new Thickness(0, 16));

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Avalonia.Headless;
+using SkiaSharp;
 
 namespace AttachmentController.Desktop.Tests;
 
@@ -7,16 +8,18 @@ namespace AttachmentController.Desktop.Tests;
 public sealed class Screenshots
 {
     [AvaloniaTheory(Explicit = true)]
-    [InlineData("post-driver", "simulator", "Plots", "depth_mm", 420)]
-    [InlineData("chipper", "simulator-chipper", "Plots", "chipped_m3", 0.028)]
-    [InlineData("winch", "simulator-winch", "World", "pull_kn", 50)]
-    [InlineData("stump-puller", "simulator-stump-puller", "Log", "stump_rise_mm", 380)]
-    public void At_work(string machine, string file, string tab, string probe, double value)
+    [InlineData("post-driver", "simulator", "depth_mm", 560)]
+    [InlineData("chipper", "simulator-chipper", "chipped_m3", 0.028)]
+    [InlineData("winch", "simulator-winch", "pull_kn", 50)]
+    [InlineData("stump-puller", "simulator-stump-puller", "stump_rise_mm", 380)]
+    public void At_work(string machine, string file, string probe, double value)
     {
         using var seat = new Seat(machine);
         seat.Tap(Key.F5);
         seat.Until(() => seat.Read(probe) > value, 120_000);
-        Save(seat, tab, file);
+        var scene = seat.All<SceneView>().Single();
+        var corner = seat.InWindow(scene, default);
+        Save(seat, file, file == "simulator" ? null : SKRectI.Create((int)corner.X, (int)corner.Y, (int)scene.Bounds.Width, (int)scene.Bounds.Height));
     }
 
     [AvaloniaFact(Explicit = true)]
@@ -24,7 +27,8 @@ public sealed class Screenshots
     {
         using var seat = new Seat("hay-rake");
         ProvokeHazard(seat);
-        Save(seat, "Faults", "simulator-hazard");
+        seat.Click("Faults");
+        Save(seat, "simulator-hazard", null);
     }
 
     /// <summary>A tractor without a PTO-stop input drives the rake on against the emergency stop.</summary>
@@ -38,11 +42,10 @@ public sealed class Screenshots
         seat.Run(600);
     }
 
-    private static void Save(Seat seat, string tab, string name, [CallerFilePath] string source = "")
+    private static void Save(Seat seat, string name, SKRectI? part, [CallerFilePath] string source = "")
     {
-        seat.Click(tab);
         seat.Window.MouseMove(default);
         for (var frame = 0; frame < PlotView.FramesPerRedraw; frame++) seat.Window.Advance(0);
-        Panel.Tests.Picture.Save(seat.Window, Path.Combine(Path.GetDirectoryName(source)!, "..", "..", "docs", "images", name + ".png"));
+        Panel.Tests.Picture.Save(seat.Window, Path.Combine(Path.GetDirectoryName(source)!, "..", "..", "docs", "images", name + ".png"), part);
     }
 }
