@@ -40,8 +40,8 @@ public sealed class RigTests
         var failures = results.FindAll(result => result.Failure is not null);
         failures.ForEach(result => TestContext.Current.TestOutputHelper!.WriteLine(result.Story()));
 
-        // These hold a control until the report says "stalled", and the machine runs on while that lags.
-        Assert.Empty(failures.Select(result => result.Scenario.Source).Except(["post-driver/obstacles", "stump-puller/pressure-limits"]));
+        // The first waits for a reason that lasts only 40 ms; the second holds a control until the lagging report says "stalled".
+        Assert.Empty(failures.Select(result => result.Scenario.Source).Except(["winch/dead-wraps", "stump-puller/pressure-limits"]));
     }
 
     [Theory]
