@@ -1,3 +1,4 @@
+using AttachmentController.Bench.Scenarios;
 using AttachmentController.Control;
 using AttachmentController.Desktop.Views;
 using AttachmentController.Files;
@@ -77,8 +78,17 @@ internal sealed class SimulatorWindow : Window
 
     public void ToggleShow()
     {
-        if (Place.Simulation.IsShowing) Place.Simulation.EndShow();
-        else if (TryOpen(_opening.ForWorkCycle())) Report(Place.Simulation.ShowWorkCycle);
+        if (Place.Simulation.IsShowing)
+        {
+            Place.Simulation.EndShow();
+            return;
+        }
+
+        Report(() =>
+        {
+            var cycle = Library.WorkCycle(_opening.Profile);
+            if (TryOpen(_opening.For(cycle))) Place.Simulation.Show(cycle);
+        });
     }
 
     public async void Save()

@@ -21,9 +21,10 @@ internal sealed record Opening(Profile Profile, params IReadOnlyList<string> Lin
         }
     }
 
-    public Opening ForWorkCycle()
+    public Opening For(Scenario builtIn)
     {
-        var heading = Library.Lines($"{Profile.Name}/work-cycle.scenario").Where(line => line.Keyword is "with" or "given" or "stored" or "seed" or "clock");
+        var heading = Library.Lines($"{builtIn.Source}.scenario")
+            .Where(line => line.Keyword is "with" or "given" or "stored" or "seed" or "clock");
         return this with { Lines = [.. heading.Select(line => line.ToString())] };
     }
 }

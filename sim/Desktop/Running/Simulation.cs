@@ -73,9 +73,8 @@ internal sealed class Simulation : IDisposable
         return true;
     }
 
-    public void ShowWorkCycle()
+    public void Show(Scenario cycle)
     {
-        var cycle = Library.WorkCycle(Rig.Profile);
         ShowTitle = cycle.Title;
         _show = new Statements(_run).Bind(cycle.Lines).Play().GetEnumerator();
     }
