@@ -140,6 +140,7 @@ internal sealed class HayRakeMachine : Machine
     private void DeclareHazards(double limitNm, double mostRpm)
     {
         Hazard("sustained_overload", () => _meanTorque.Value > limitNm, "The gears stay loaded past their limit", 0.5);
+        Hazard("shock_overload", () => Drive.TorqueNm > 1.5 * limitNm, "The gears take a blow of one and a half times their limit");
         Hazard("clutch_burning", () => Drive.ClutchHeatJ > ClutchBurnsJ && Drive.SlipRpm > 50, "An overheated clutch keeps slipping, in dry hay", 3);
         Hazard("driven_overspeed", () => IsDriven && FastestRotorRpm / Drive.Ratio > mostRpm, "The tractor keeps the rotors over their speed", 0.5);
         Hazard(
