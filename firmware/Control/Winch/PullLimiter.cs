@@ -43,7 +43,9 @@ internal sealed class PullLimiter(WinchProfile profile, WinchDesign design, Rope
     internal void Follow(int pressureDbar, int elapsedMs)
     {
         int limit = design.ReliefLimitDbar[rope.Layer];
-        int margin = (limit - pressureDbar) >> 2;
+
+        // Half the room that is left. With less, a hanging load rises fast enough to bounce past the limit when a part fails.
+        int margin = (limit - pressureDbar) >> 1;
         int target = pressureDbar + (margin < LeastMarginDbar ? LeastMarginDbar : margin > _marginDbar ? _marginDbar : margin);
         int setting = SettingDbar;
 
