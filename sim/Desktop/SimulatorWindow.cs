@@ -22,7 +22,8 @@ internal sealed class SimulatorWindow : Window
     private readonly LayoutTransformControl _scaler = new();
     private readonly Decorator _body = new();
     private readonly HashSet<KeyCode> _keysDown = [];
-    private readonly Button _notice;
+    private readonly Notice _notice = new();
+    private readonly Notice _offer = new();
     private Opening _opening;
 
     public SimulatorWindow(Profile profile)
@@ -33,11 +34,8 @@ internal sealed class SimulatorWindow : Window
         FontWeight = FontWeight.Medium;
         TextOptions.SetTextRenderingMode(this, TextRenderingMode.Antialias);
         AskWhereToSave = AskInDialog;
-        _notice = Widgets.Button("", "Click to close", () => _notice!.IsVisible = false);
-        (_notice.IsVisible, _notice.Background, _notice.Margin, _notice.MaxWidth) = (false, Look.Amber.Brush(), new Thickness(14), 540);
-        (_notice.HorizontalAlignment, _notice.VerticalAlignment) = (Avalonia.Layout.HorizontalAlignment.Right, Avalonia.Layout.VerticalAlignment.Bottom);
         Place = new Workplace(_opening, new PanelOptions());
-        _scaler.Child = new Grid { Children = { Widgets.Rows("40,*", new Toolbar(this), _body), _notice } };
+        _scaler.Child = new Grid { Children = { Widgets.Rows("40,*", new Toolbar(this), _body), Notice.InCorner(_notice, _offer) } };
         Content = _scaler;
         ShowPlace();
 
@@ -91,15 +89,11 @@ internal sealed class SimulatorWindow : Window
         });
     }
 
-    public async void Save()
+    public void Save()
     {
-        var (text, name) = (Place.Simulation.ToScenario(), $"{_opening.Profile.Name}.scenario");
-        if (await AskWhereToSave(name) is not { } path) return;
-        Report(() =>
-        {
-            AtomicFile.WriteText(path, text);
-            Say($"Saved. To replay it: attachctl run \"{path}\"");
-        });
+        var simulation = Place.Simulation;
+        var (text, actions) = (simulation.ToScenario(), simulation.HandActions);
+        Save(simulation.Rig.Definition, text, () => simulation.SavedActions = actions);
     }
 
     protected override void OnSizeChanged(SizeChangedEventArgs e)
@@ -109,11 +103,31 @@ internal sealed class SimulatorWindow : Window
         _scaler.LayoutTransform = new ScaleTransform(scale, scale);
     }
 
+    private async void Save(Definition machine, string text, Action saved)
+    {
+        if (await AskWhereToSave($"{machine.Name}.scenario") is not { } path) return;
+        Report(() =>
+        {
+            AtomicFile.WriteText(path, text);
+            saved();
+            _notice.Say($"Saved. To replay it: attachctl run \"{path}\"");
+        });
+    }
+
+    /// <summary>An offer and not a question, so that a restart stays one key.</summary>
+    private void OfferToSave(Simulation ended)
+    {
+        var (machine, text) = (ended.Rig.Definition, ended.ToScenario());
+        if (ended.HandActions == ended.SavedActions) return;
+        var save = Widgets.Button("Save it", tip: null, () => Save(machine, text, () => _offer.IsVisible = false));
+        _offer.Say($"{machine.Title}: your last run of {ended.Rig.TimeMs / 1000} s is not saved.", save);
+    }
+
     private void Pass(double timeMs)
     {
         if (Place.Pass(timeMs)) return;
         IsPaused = true;
-        Say("This run is as long as a scenario may be. Restart to go on.");
+        _notice.Say("This run is as long as a scenario may be. Restart to go on.");
     }
 
     private void Restart(Opening opening)
@@ -127,6 +141,7 @@ internal sealed class SimulatorWindow : Window
         Place = new Workplace(opening, new PanelOptions { Preferences = old.Panel.Session.Preferences });
         (IsPaused, _notice.IsVisible) = (false, false);
         ShowPlace();
+        OfferToSave(old.Simulation);
         old.Dispose();
     });
 
@@ -146,12 +161,10 @@ internal sealed class SimulatorWindow : Window
         }
         catch (Exception e) when (e is InputException or IOException or UnauthorizedAccessException)
         {
-            Say($"That did not work: {e.Message}");
+            _notice.Say($"That did not work: {e.Message}");
             return false;
         }
     }
-
-    private void Say(string text) => (_notice.Content, _notice.IsVisible) = (new TextBlock { Text = text, TextWrapping = TextWrapping.Wrap }, true);
 
     private async Task<string?> AskInDialog(string name)
     {

@@ -100,6 +100,46 @@ public sealed class SavingTests
         Assert.Contains("press reset", Replays.ToTheSameState(seat));
     }
 
+    [AvaloniaFact]
+    public void A_run_that_a_restart_or_another_machine_ends_can_still_be_saved()
+    {
+        using var seat = new Seat("hay-rake");
+        var path = Path.Combine(Path.GetTempPath(), $"{Guid.NewGuid():N}.scenario");
+        seat.Arm();
+        var done = seat.Place.Simulation.ToScenario();
+        seat.Click("Wood chipper");
+        seat.Tap(Key.F4);
+        seat.Window.AskWhereToSave = _ => Task.FromResult<string?>(null);
+        seat.Click("Save it");
+        seat.Window.AskWhereToSave = _ => Task.FromResult<string?>(path);
+        seat.Click("Save it");
+        var saved = File.ReadAllText(path);
+        File.Delete(path);
+        Assert.Equal(done, saved);
+        Assert.False(IsSavingOffered(seat));
+    }
+
+    [AvaloniaFact]
+    public void Saving_is_offered_only_for_what_was_done_by_hand_since_the_last_save()
+    {
+        using var seat = new Seat("hay-rake");
+        seat.Tap(Key.F5);
+        seat.Until(() => !seat.Place.Simulation.IsShowing, 60_000);
+        seat.Tap(Key.F4);
+        Assert.False(IsSavingOffered(seat));
+        seat.Arm();
+        Replays.ToTheSameState(seat);
+        seat.Tap(Key.F4);
+        Assert.False(IsSavingOffered(seat));
+        seat.Arm();
+        seat.Tap(Key.F4);
+        Assert.True(IsSavingOffered(seat));
+        seat.Click("Close");
+        Assert.False(IsSavingOffered(seat));
+    }
+
+    private static bool IsSavingOffered(Seat seat) => seat.All<TextBlock>().Any(block => block is { Text: "Save it", IsEffectivelyVisible: true });
+
     private static void Slide(Seat seat, string knob, double share)
     {
         var slider = seat.All<Grid>().Single(row => row.Name == knob).Children.OfType<Slider>().Single();

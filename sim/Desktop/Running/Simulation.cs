@@ -28,7 +28,9 @@ internal sealed class Simulation : IDisposable
         Transcript = new Transcript(opening, Rig, Link);
         Transcript.Added += statement =>
         {
-            if (!IsShowing) Journal.Add(Rig.TimeMs, EventKind.Action, statement);
+            if (IsShowing) return;
+            Journal.Add(Rig.TimeMs, EventKind.Action, statement);
+            HandActions++;
         };
     }
 
@@ -50,6 +52,12 @@ internal sealed class Simulation : IDisposable
     /// <summary>The failure of each broken part.</summary>
     public OrderedDictionary<Part, FailureKind> Broken { get; } = [];
 
+    /// <summary>How many statements of the transcript a person caused, and not the work cycle.</summary>
+    public int HandActions { get; private set; }
+
+    /// <summary>How many of those are in a saved file.</summary>
+    public int SavedActions { get; set; }
+
     public bool IsShowing => _show is not null;
 
     /// <summary>The title of the work cycle, if it has been started.</summary>
@@ -60,8 +68,9 @@ internal sealed class Simulation : IDisposable
     /// <summary>Passes one step of the plant. Returns false once the run is as long as a scenario may be.</summary>
     public bool Step()
     {
-        if (_show?.MoveNext() == false) _show = null;
+        var hasShowEnded = _show?.MoveNext() == false;
         Transcript.NoteChanges();
+        if (hasShowEnded) _show = null;
         if (!_run.Step()) return false;
         Transcript.IgnoreChanges();
         History.Step();

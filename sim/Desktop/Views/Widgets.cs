@@ -6,7 +6,7 @@ namespace AttachmentController.Desktop.Views;
 /// <summary>The standard controls as this window uses them.</summary>
 internal static class Widgets
 {
-    public static Button Button(string label, string tip, Action act)
+    public static Button Button(string label, string? tip, Action act)
     {
         var button = new Button
         {
