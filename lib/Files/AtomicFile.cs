@@ -15,11 +15,18 @@ internal sealed class AtomicFile : IDisposable
     public AtomicFile(string path)
     {
         _path = Path.GetFullPath(path);
-        var folder = Path.GetDirectoryName(_path) ?? throw new Place(path).Error("this is a folder, not a file.");
+        if (Directory.Exists(_path) || Path.GetDirectoryName(_path) is not { } folder) throw new IOException($"{path}: this is a folder, not a file.");
         Directory.CreateDirectory(folder);
         _draft = Path.Combine(folder, $".{Guid.NewGuid():N}.part");
         Unfinished[_draft] = true;
-        _stream = new FileStream(_draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+        try
+        {
+            _stream = new Draft(_draft, _path);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw Failure(_path, e);
+        }
     }
 
     public Stream Stream => _stream;
@@ -51,5 +58,31 @@ internal sealed class AtomicFile : IDisposable
         _stream.Dispose();
         File.Delete(_draft);
         Unfinished.TryRemove(_draft, out _);
+    }
+
+    /// <summary>The system's own message names the draft, which the user never asked for and will not find.</summary>
+    private static IOException Failure(string path, Exception cause) => new($"{path}: the file cannot be written. {CauseOf(cause)}.", cause);
+
+    private static string CauseOf(Exception e) => e switch
+    {
+        UnauthorizedAccessException => "Permission denied",
+        FileNotFoundException or DirectoryNotFoundException => "Its folder takes no files",
+        _ => e.Message.Split(" : '")[0].TrimEnd('.'),
+    };
+
+    /// <summary>A subclass of <see cref="FileStream"/> is sent every write through this one overload.</summary>
+    private sealed class Draft(string name, string finalPath) : FileStream(name, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0)
+    {
+        public override void Write(byte[] buffer, int offset, int count)
+        {
+            try
+            {
+                base.Write(buffer, offset, count);
+            }
+            catch (IOException e)
+            {
+                throw Failure(finalPath, e);
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using AttachmentController.Cli.Commands;
 using AttachmentController.Files;
 
@@ -42,21 +43,48 @@ internal static class CommandLine
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExample((SynchronousCommandLineAction)help.Action!);
 
+        if (args is [] or ["help", ..]) args = [.. args.Skip(1), "--help"];
+
         // Without this a file whose name starts with @ would be read as more arguments.
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
+            RefuseStrayOption(parsed);
             if (parsed.Action is ParseErrorAction) throw new InputException(UsageError(parsed));
             return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }
         catch (Exception e) when (CauseOf(e) is InputException or IOException or UnauthorizedAccessException)
         {
-            terminal.Error.WriteLine($"error: {Terminal.Plain(CauseOf(e).Message)}");
+            terminal.Complain(CauseOf(e).Message);
             return ExitCode.BadInput;
         }
     }
 
     private static Exception CauseOf(Exception e) => e is AggregateException { InnerException: { } inner } ? CauseOf(inner) : e;
+
+    /// <summary>The parser would take a misspelt option for a file's name, and the option after <c>--out</c> for the folder's.</summary>
+    private static void RefuseStrayOption(ParseResult parsed)
+    {
+        if (parsed.CommandResult.Command is not Verb verb) return;
+        Token? before = null;
+        foreach (var token in parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash))
+        {
+            if (token.Value is ['-', '-', ..])
+            {
+                if (before is not null && verb.Options.Any(option => option.Name == before.Value && option.Arity.MinimumNumberOfValues > 0))
+                {
+                    throw new InputException($"{before.Value} needs a value. See: attachctl {verb.Name} --help");
+                }
+
+                if (token.Type != TokenType.Option)
+                {
+                    throw new InputException(Spelling.Unknown("option", token.Value, verb.Options.Select(option => option.Name).Append("--help")));
+                }
+            }
+
+            before = token;
+        }
+    }
 
     private static string UsageError(ParseResult parsed)
     {

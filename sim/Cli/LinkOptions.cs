@@ -45,7 +45,7 @@ internal sealed class LinkOptions
         }
         catch (LinkException error)
         {
-            terminal.Error.WriteLine($"error: {error.Message}");
+            terminal.Complain(error.Message);
             return ExitCode.Failed;
         }
     }

@@ -12,6 +12,7 @@ internal static class Program
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => AtomicFile.DiscardUnfinished());
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => AtomicFile.DiscardUnfinished());
+        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => AtomicFile.DiscardUnfinished());
         return CommandLine.Run(args, new Terminal(Console.Out, Console.Error, isInteractive: !Console.IsOutputRedirected));
     }
 }

@@ -40,9 +40,21 @@ internal sealed class Terminal
     public IAnsiConsole Console { get; }
 
     /// <summary>Without the control characters by which a file could steer the terminal.</summary>
-    public static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
+    private static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
 
     public void Line(string text = "") => Out.WriteLine(Plain(text));
+
+    public void Complain(string cause)
+    {
+        try
+        {
+            Error.WriteLine($"error: {Plain(cause)}");
+        }
+        catch (IOException)
+        {
+            // The messages go to the disk that is full. The exit code still tells.
+        }
+    }
 
     /// <summary>A line that starts with a verdict, in its colour.</summary>
     public void Verdict(string word, string text)

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
 using AttachmentController.Bench.Profiles;
 using AttachmentController.Files;
 using AttachmentController.Sizing;
@@ -40,8 +42,27 @@ internal abstract class Verb : Command
 
     protected static Option<string?> OutOption(string description) => new("--out") { Description = description, HelpName = "DIR" };
 
-    protected static Option<CsvDialect> CsvOption() =>
-        new("--csv") { Description = "For an English (1.5,2) or Croatian (1,5;2) spreadsheet; by default as this computer writes numbers", HelpName = "en|hr" };
+    protected static Option<CsvDialect> CsvOption() => new("--csv")
+    {
+        Description = "For an English (1.5,2) or Croatian (1,5;2) spreadsheet; by default as this computer writes numbers",
+        HelpName = "en|hr",
+        CustomParser = result => result.Tokens[0].Value.ToLowerInvariant() switch
+        {
+            "auto" => CsvDialect.Auto,
+            "en" => CsvDialect.En,
+            "hr" => CsvDialect.Hr,
+            _ => Refuse<CsvDialect>(result, "give en or hr."),
+        },
+    };
+
+    protected static Option<int?> WholeOption(string name, string helpName, string description, int least, int most = int.MaxValue) => new(name)
+    {
+        Description = description,
+        HelpName = helpName,
+        CustomParser = result => int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most
+            ? value
+            : Refuse<int?>(result, FormattableString.Invariant($"give a whole number from {least} to {most}.")),
+    };
 
     protected static Option<string[]> SetOption() => new("--set") { Description = "Change one value of the profile; may be repeated", HelpName = "KEY=VALUE" };
 
@@ -61,6 +82,30 @@ internal abstract class Verb : Command
     protected static string Folder(string path)
     {
         if (string.IsNullOrWhiteSpace(path)) throw new InputException("--out needs the name of a folder.");
-        return File.Exists(path) ? throw new Place($"--out {path}").Error("this is a file, not a folder.") : Directory.CreateDirectory(path).FullName;
+        var place = new Place($"--out {path}");
+        if (File.Exists(path)) throw place.Error("this is a file, not a folder.");
+        try
+        {
+            return Directory.CreateDirectory(path).FullName;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw place.Error($"the folder cannot be made. {e.Message}");
+        }
+    }
+
+    /// <summary>Where the report will go. A place that cannot be written is refused before the work, not after it.</summary>
+    protected static string ReportIn(string folder)
+    {
+        var path = Path.Combine(Folder(folder), "index.html");
+        new AtomicFile(path).Dispose();
+        return path;
+    }
+
+    /// <summary>The parser's own message would name a .NET type.</summary>
+    private static T? Refuse<T>(ArgumentResult result, string cure)
+    {
+        result.AddError($"{((OptionResult)result.Parent!).Option.Name} {result.Tokens[0].Value}: {cure}");
+        return default;
     }
 }

@@ -38,6 +38,7 @@ public sealed class ProfileFileTests
     [Theory]
     [InlineData("  MACHINE = \" Chipper \"  \n\t[ Drive ]\n Power_kW=32.5 # kW")]
     [InlineData("machine = “chipper”\ndrive.power_kw = 3.25e1")]
+    [InlineData("# A damaged letter: \uFFFD\nmachine = 'chipper'\ndrive.power_kw = 32.5")]
     [InlineData("machine = 'chipper'\ndrive = { power_kw = 32.5 }")]
     [InlineData("machine = 'chipper'\n\"drive.power_kw\" = 32.5")]
     public void It_reads_other_spellings(string text) => Assert.Equal(Raw(ProfileFile.Parse(Sample, "a")), Raw(ProfileFile.Parse(text, "b")));
@@ -56,6 +57,18 @@ public sealed class ProfileFileTests
     [InlineData("machine = \"chipper\"", "", "must name its machine")]
     public void A_mistake_is_refused_with_its_line_and_cause(string right, string wrong, string message) => Assert.Contains(
         message, Assert.Throws<InputException>(() => ProfileFile.Parse(Sample.Replace(right, wrong, StringComparison.Ordinal), "p.toml")).Message);
+
+    [Fact]
+    public void Nesting_behind_a_quoted_comment_sign_is_refused_too() => Assert.Contains(
+        "nested more than 16", Assert.Throws<InputException>(() => ProfileFile.Parse("a = ['#', " + new string('[', 100_000), "p.toml")).Message);
+
+    [Fact]
+    public void A_changed_value_is_not_credited_to_the_thesis()
+    {
+        var profile = BuiltIn.Named("winch").NewProfile();
+        profile.Set("rope.diameter_mm", "12", default);
+        Assert.Contains("; changed from 19)\ndiameter_mm = 12\n", ProfileFile.Write(profile));
+    }
 
     private static int[] Raw(Profile profile) => [.. profile.Parameters().Select(parameter => parameter.Raw)];
 }

@@ -50,7 +50,14 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("not a number", "check", "winch", "--set", "rope.diameter_mm=thick")]
     [InlineData("KEY=VALUE", "check", "winch", "--set", "rope.diameter_mm")]
     [InlineData("attachctl check --help", "check")]
-    [InlineData("--jsn", "check", "winch", "--jsn")]
+    [InlineData("Did you mean '--json'?", "check", "winch", "--jsn")]
+    [InlineData("Did you mean '--json'?", "run", "winch", "--jsn")]
+    [InlineData("--out needs a value", "check", "winch", "--out", "--json")]
+    [InlineData("--csv 7: give en or hr", "run", "winch", "--csv", "7")]
+    [InlineData("--sample x: give a whole number from 1", "faults", "winch", "--sample", "x")]
+    [InlineData("--sample 0: give a whole number from 1", "faults", "winch", "--sample", "0")]
+    [InlineData("a profile, not a scenario", "run", "mine.toml")]
+    [InlineData("a scenario, not a profile", "check", "mine.scenario")]
     [InlineData("Did you mean 'check'?", "chek")]
     public void Bad_input_exits_2_with_one_line_that_names_the_cause(string cause, params string[] args)
     {
@@ -58,6 +65,16 @@ public sealed class CheckCommandTests : IDisposable
         Assert.Equal((2, ""), (outcome.Code, outcome.Out));
         Assert.Contains(cause, Assert.Single(outcome.Error.TrimEnd().Split('\n')));
     }
+
+    [Fact]
+    public void The_report_says_at_its_top_what_was_changed()
+    {
+        Run("check", "winch", "--set", "top_pin.diameter_mm=22", "--out", _shop.Folder);
+        Assert.Contains("built-in profile: <code>top_pin.diameter_mm = 22</code>", File.ReadAllText(_shop.PathOf("index.html")));
+    }
+
+    [Fact]
+    public void Help_may_be_asked_for_as_a_command() => Assert.Equal((Run(), Run("run", "--help")), (Run("help"), Run("help", "run")));
 
     [Fact]
     public void A_file_over_the_size_limit_is_refused() =>

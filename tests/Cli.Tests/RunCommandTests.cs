@@ -18,6 +18,17 @@ public sealed class RunCommandTests : IDisposable
         Assert.DoesNotMatch("<script|<link|src=|https?:", page);
     }
 
+    [Fact]
+    public void Demo_names_each_lowered_limit_and_its_cause() =>
+        Assert.Matches(@"pto_torque is limited to 294.7 N m by: \w", Run("demo", "hay-rake", "--out", _shop.Folder).Out);
+
+    [Fact]
+    public void A_stage_at_the_end_of_a_plot_keeps_its_name()
+    {
+        Run("run", _shop.Write("t.scenario", "machine chipper\nwait 2 s\nstage the_very_end\nwait 20 ms"), "--out", _shop.Folder);
+        Assert.Contains("text-anchor=\"end\">the_very_end</text>", File.ReadAllText(_shop.PathOf("index.html")));
+    }
+
     [Theory]
     [InlineData("post-driver", "post.length_mm = 3000", "crowd_limit_n = 558")]
     [InlineData("post-driver", "post.length_mm = 2200", "crowd_limit_n = 1038")]

@@ -16,8 +16,11 @@ public sealed partial class ServeTests
         Child.SkipWithout("mbpoll");
         using var serve = Child.Attachctl("serve", "chipper", "--tcp", "0", "--console");
         var port = Assert.Single(LoopbackPort().Matches(serve.ReadLine())).Groups[1].Value;
+
+        // The console judges nothing, so it must not answer an expectation as if that had held.
+        serve.WriteLine("expect moving");
         serve.WriteLine("arm");
-        Assert.Contains("state ready", serve.ReadLine());
+        Assert.StartsWith("arm: state ready", serve.ReadLine());
         Exercise(["-m", "tcp", "-p", port], "127.0.0.1", state: 3);
     }
 

@@ -37,7 +37,7 @@ internal static class LogExport
             csv.Number(fault.Code);
             csv.Text(definition.Faults.NameAt(fault.Code));
             csv.Text(definition.Faults.ElementAtOrDefault(fault.Code)?.Text ?? "");
-            csv.Text(fault.State.ToString().ToLowerInvariant());
+            csv.Text(fault.State.Word());
             csv.Text(definition.Phases.NameAt(fault.Phase));
             csv.Text(definition.Outputs.NamesOf(fault.Outputs));
             csv.Text(definition.Contacts.NamesOf(fault.Contacts));

@@ -32,7 +32,7 @@ internal static class ReplayReport
             <p>{fault?.Text} Hour meter {Math.Round(time.PoweredS / 3600.0, 2)} h{(time.Date == null ? "" : $", {time.DateText()} UTC")}.</p></section>
             <section><h2>Outputs</h2><div class="plots">{OutputCharts(replay).Select(chart => chart.Draw(markers))}</div></section>
             <section><h2>Readings</h2><div class="plots">{ReadingCharts(replay).Select(chart => chart.Draw(markers))}</div></section>
-            <section><h2>Events</h2>{Html.Table(["#Time, s", "Event"], Events(replay))}</section>
+            <section class="events"><h2>Events</h2>{Html.Table(["#Time, s", "Event"], Events(replay))}</section>
             """));
     }
 
@@ -87,7 +87,7 @@ internal static class ReplayReport
         .Where(entry => replay.Cycles.Exists(cycle => cycle.Readings[entry.Index] != 0))
         .GroupBy(entry => entry.Unit == "" ? entry.Name : entry.Unit)
         .Select(group => new Chart(
-            "Readings", group.First().Unit, [.. group.Select(entry => Follow(replay, entry.Name, cycle => entry.Scaled(cycle.Readings)))]))
+            group.First().Name, group.First().Unit, [.. group.Select(entry => Follow(replay, entry.Name, cycle => entry.Scaled(cycle.Readings)))]))
         .Append(new Chart("Supply", "V", [Follow(replay, "supply_v", cycle => cycle.SupplyMv / 1000.0)]));
 
     /// <summary>A late cycle holds its values for as long as it took, so that the curves keep time with the events.</summary>
@@ -116,7 +116,7 @@ internal static class ReplayReport
                 .. cycle.NewFaults.Select(code => $"fault {definition.Faults.NameAt(code)}"),
                 Changed("closed", definition.Contacts, cycle.Contacts & ~(last?.Contacts ?? 0)),
                 Changed("opened", definition.Contacts, ~cycle.Contacts & (last?.Contacts ?? 0)),
-                now.State == before?.State ? "" : $"state {now.State.ToString().ToLowerInvariant()}",
+                now.State == before?.State ? "" : $"state {now.State.Word()}",
                 now.Phase == before?.Phase ? "" : $"phase {definition.Phases.NameAt(now.Phase)}",
                 now.Reason == before?.Reason ? "" : $"reason {definition.Reasons.NameAt(now.Reason)}",
                 Changed("on", definition.Outputs, now.Outputs & ~(before?.Outputs ?? 0)),

@@ -29,5 +29,12 @@ internal static class BuiltIn
         return copy;
     }
 
+    public static bool IsEdited(this Parameter parameter) => parameter.Raw != parameter.DefaultRaw;
+
+    /// <summary>The parameters that differ from the built-in profile's.</summary>
+    public static IEnumerable<Parameter> Edits(this Profile profile) => profile.Parameters().Where(IsEdited);
+
     public static string Word(this Verdict verdict) => verdict.ToString().ToLowerInvariant();
+
+    public static string Word(this Source source) => source.ToString().ToLowerInvariant();
 }

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using AttachmentController.Files;
 using AttachmentController.Sizing;
+using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
@@ -20,6 +21,11 @@ internal static partial class ProfileFile
     {
         var definition = BuiltIn.Definitions.FirstOrDefault(d => d.Name.Equals(nameOrPath.Trim(), StringComparison.OrdinalIgnoreCase));
         if (definition is not null) return definition.NewProfile();
+        if (nameOrPath.EndsWith(".scenario", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new Place(nameOrPath).Error("this is a scenario, not a profile. Play it with: attachctl run FILE");
+        }
+
         if (Path.Exists(nameOrPath) || nameOrPath.IndexOfAny(['.', '/', '\\']) >= 0) return Parse(TextFile.Read(nameOrPath), nameOrPath);
         throw new InputException(Spelling.Unknown("profile", nameOrPath, BuiltIn.Definitions.Select(d => d.Name)) + " Or give a TOML file.");
     }
@@ -66,7 +72,7 @@ internal static partial class ProfileFile
             if (section.Key != "") text.Append("\n[").Append(section.Key.TrimEnd('.')).Append("]\n");
             foreach (var parameter in section)
             {
-                var source = parameter.Source.ToString().ToLowerInvariant();
+                var source = parameter.IsEdited() ? $"changed from {Decimals.Exact(parameter.DefaultRaw / (double)Parameter.Scale)}" : parameter.Source.Word();
                 text.Append("# ").Append(parameter.Description.TrimEnd('.')).Append(" (").Append(parameter.Range()).Append("; ").Append(source).Append(")\n")
                     .Append(parameter.Key[section.Key.Length..]).Append(" = ").Append(Decimals.Exact(parameter.Value)).Append('\n');
             }
@@ -98,10 +104,23 @@ internal static partial class ProfileFile
             if (code.Count('.') > MaxNesting) throw place.Error($"a key is nested more than {MaxNesting} deep.");
         }
 
-        // Word processors turn the quotes round the machine's name into typographic ones.
-        var document = SyntaxParser.Parse(TypographicQuote().Replace(text, "\""), source, validate: false);
+        var document = Parsed(text, source);
         if (document.Diagnostics.FirstOrDefault(d => d.Kind == DiagnosticMessageKind.Error) is not { } error) return document;
         throw new Place(source, error.Span.Start.Line + 1).Error($"{error.Message.TrimEnd('.')}. A line reads key = 12.5, and text needs quotes.");
+    }
+
+    private static DocumentSyntax Parsed(string text, string source)
+    {
+        try
+        {
+            // Word processors turn the quotes round the machine's name into typographic ones. The parser refuses a damaged letter even in a comment.
+            return SyntaxParser.Parse(TypographicQuote().Replace(text, "\"").Replace('\uFFFD', '?'), source, validate: false);
+        }
+        catch (TomlException)
+        {
+            // A # or a bracket inside quotes hides the depth from the count above. The parser has a limit of its own.
+            throw new Place(source).Error($"brackets are nested more than {MaxNesting} deep.");
+        }
     }
 
     private static IEnumerable<Entry> Entries(DocumentSyntax document, string source) =>

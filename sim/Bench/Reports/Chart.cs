@@ -36,20 +36,29 @@ internal sealed record Chart(string Title, string Unit, IReadOnlyList<Series> Se
 
         Html Marker((double TimeS, string Name) marker, int i)
         {
-            // About 6 px a letter; a name that would run into the next is left out.
-            var fits = X(marker.TimeS) + 6 * marker.Name.Length < (i + 1 < markers.Count ? X(markers[i + 1].TimeS) : Right + 16);
-            return Html.Of($"""<path d="M{X(marker.TimeS)} 4V{Bottom}" stroke="#d0d4d8"/><text x="{X(marker.TimeS) + 3}" y="13">{(fits ? marker.Name : "")}</text>""");
+            // A name that would run into the next is left out. The last may stand before its line, as a recording ends just after its fault.
+            var x = X(marker.TimeS);
+            var fitsAfter = x + Width(marker.Name) < (i + 1 < markers.Count ? X(markers[i + 1].TimeS) : Right + 16);
+            var fitsBefore = i + 1 == markers.Count && x - Width(marker.Name) > (i > 0 ? X(markers[i - 1].TimeS) + Width(markers[i - 1].Name) : 0);
+            var name = fitsAfter ? Html.Of($"""<text x="{x + 3}" y="13">{marker.Name}</text>""")
+                : fitsBefore ? Html.Of($"""<text x="{x - 3}" y="13" text-anchor="end">{marker.Name}</text>""")
+                : default;
+            return Html.Of($"""<path d="M{x} 4V{Bottom}" stroke="#d0d4d8"/>{name}""");
         }
 
         Html Curve(Series series, int i)
         {
-            var path = series.Points.Select(p => Y(p.Min) - Y(p.Max) < 3
-                ? Html.Of($"{X(p.TimeS)},{Y((p.Min + p.Max) / 2)} ")
+            // A falling curve meets each span's top first, or it would be drawn as a saw.
+            var path = series.Points.Zip(series.Points.Prepend(default), (p, before) =>
+                Y(p.Min) - Y(p.Max) < 3 ? Html.Of($"{X(p.TimeS)},{Y((p.Min + p.Max) / 2)} ")
+                : p.Min + p.Max < before.Min + before.Max ? Html.Of($"{X(p.TimeS)},{Y(p.Max)} {X(p.TimeS)},{Y(p.Min)} ")
                 : Html.Of($"{X(p.TimeS)},{Y(p.Min)} {X(p.TimeS)},{Y(p.Max)} "));
             var dashes = series.IsLimit ? "6 4" : "none";
             return Html.Of($"""<polyline points="{path}" fill="none" stroke="{Colour(i)}" stroke-width="1.5" stroke-linejoin="round" stroke-dasharray="{dashes}"/>""");
         }
     }
+
+    private static double Width(string name) => 6 * name.Length + 3;
 
     private static IEnumerable<double> Ticks(double low, double high)
     {

@@ -8,6 +8,8 @@ internal static class FmeaReport
 {
     public static readonly string[] TallyHeadings = ["Machine", "#Cases", "#Detected", "#Undetected, harmless", "#With a hazard", "#Of these unexplained"];
 
+    private static readonly string[] RiskHeadings = ["Machine", "Failure", "Hazard", "#Cases", "Why it remains"];
+
     public static IEnumerable<object[]> Tally(FaultCampaign campaign, IEnumerable<Finding> findings) =>
         findings.GroupBy(finding => finding.Case.Machine).Select(machine => new object[]
         {
@@ -21,12 +23,14 @@ internal static class FmeaReport
         var risks = findings.SelectMany(campaign.RisksOf).CountBy(risk => risk).Select(each => new object[]
         {
             each.Key.Machine, $"{string.Join(", ", each.Key.Parts)}: {string.Join(", ", each.Key.Failures)}", string.Join(", ", each.Key.Hazards), each.Value, each.Key.Reason,
-        });
+        }).ToList();
         var machines = findings.GroupBy(finding => finding.Case.Machine).Select(machine => Html.Of($"<section><h2>{machine.Key}</h2>{Rows(campaign, machine)}</section>"));
         Html.WritePage(Path.Combine(folder, "index.html"), "AttachmentController: fault campaign", Html.Of($"""
             <p class="note">One failure at a time on the virtual board, judged by the simulated machine's true state. Every case is in <a href="fmea.csv">fmea.csv</a>.</p>
-            <section>{Html.Table(TallyHeadings, Tally(campaign, findings))}</section>
-            <section><h2>Residual risks</h2>{Html.Table(["Machine", "Failure", "Hazard", "#Cases", "Why it remains"], risks)}</section>
+            <section>{Html.Table(TallyHeadings, Tally(campaign, findings))}
+            <p class="note">A case is one failure in one stage of work.
+            Times run from the failure to its detection, and a case with a hazard may also be detected.</p></section>
+            {(risks.Count > 0 ? Html.Of($"<section><h2>Residual risks</h2>{Html.Table(RiskHeadings, risks)}</section>") : default)}
             {machines}
             """));
     }
@@ -37,7 +41,8 @@ internal static class FmeaReport
         {
             row.Key.Part, row.Key.Failure, $"{row.Count(f => f.DetectedBy is not null)} of {row.Count()}",
             Seconds(row.Min(f => f.DetectedAfterMs)), Seconds(row.Max(f => f.DetectedAfterMs)),
-            List(row.Select(f => f.DetectedBy)), List(row.Select(f => f.DetectedBy is null ? null : f.Reaction)),
+            row.All(f => f.DetectedBy is null) ? "nothing" : List(row.Select(f => f.DetectedBy)),
+            List(row.Select(f => f.DetectedBy is null ? null : f.Reaction)),
             row.All(f => f.Hazards.Count == 0)
                 ? "none"
                 : Html.Of($"<span class=\"badge {(row.Any(f => campaign.Unexplained(f).Any()) ? "hazard" : "derated")}\">{List(row.SelectMany(f => f.Hazards))}</span>"),

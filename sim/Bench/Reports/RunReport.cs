@@ -18,7 +18,7 @@ internal static class RunReport
         });
         Html.WritePage(path, title, Html.Of($"""
             <p class="note">{Tally(runs)}. {ranOn} Plots and figures show the simulated machine's true state.</p>
-            <section>{Html.Table(["Scenario", "Machine", "#Time, s", "Result"], overview)}</section>
+            <section>{Html.Table(["Scenario", "Machine", "#Time, s", "Result"], overview)}{(showsDesign ? DesignReport.Legend : default)}</section>
             {runs.Select((run, i) => Section(run, i, showsDesign))}
             """));
     }
@@ -44,6 +44,7 @@ internal static class RunReport
         return Html.Of($"""
             <section id="run{index}"><h2>{scenario.Setup.Profile.DefinitionOf().Title}: {scenario.Title} {Verdict(result)}</h2>
             <div class="note">{scenario.Source} · hazards: {string.Join(", ", result.Hazards.DefaultIfEmpty("none"))}{trace}</div>
+            {DesignReport.Changes(scenario.Setup.Profile)}
             {(result.Passed ? default : Html.Of($"<p class=\"failure\">{result.Failure}</p>"))}
             <div class="figures">{result.Figures.Select(figure => Html.Of($"<div><b>{figure.Value}</b>{figure.Key}</div>"))}</div>
             {(showsDesign ? plots : Html.Details("Plots", plots, isOpen: !result.Passed || index == 0))}
@@ -57,6 +58,6 @@ internal static class RunReport
     {
         var rows = journal.Events.Select(e => new object[] { Decimals.Exact(e.TimeMs / 1000.0), Html.Badge(e.Kind.ToString().ToLowerInvariant()), e.Text });
         var dropped = journal.DroppedCount > 0 ? Html.Of($"<p class=\"note\">The first {journal.DroppedCount} events are left out.</p>") : default;
-        return Html.Of($"{dropped}{Html.Table(["#Time, s", "Kind", "Event"], rows)}");
+        return Html.Of($"{dropped}<div class=\"events\">{Html.Table(["#Time, s", "Kind", "Event"], rows)}</div>");
     }
 }

@@ -27,8 +27,7 @@ internal static class Library
     public static Scenario WorkCycle(Profile profile)
     {
         var fitted = $"{profile.Name}/any-profile";
-        var isEdited = profile.Parameters().Any(parameter => parameter.Raw != parameter.DefaultRaw);
-        return BuiltIn(isEdited && Resources.ContainsKey(fitted + Extension) ? fitted : $"{profile.Name}/work-cycle", profile).Single();
+        return BuiltIn(profile.Edits().Any() && Resources.ContainsKey(fitted + Extension) ? fitted : $"{profile.Name}/work-cycle", profile).Single();
     }
 
     /// <summary>A file, a folder of them, a built-in scenario, or a group of those such as <c>winch</c>.</summary>
@@ -39,6 +38,11 @@ internal static class Library
             var options = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, MaxRecursionDepth = Line.MaxNesting };
             var files = Directory.GetFiles(pathOrName, "*" + Extension, options).Order(StringComparer.Ordinal).ToList();
             return files.Count > 0 ? [.. files.SelectMany(Read)] : throw new Place(pathOrName).Error($"the folder holds no *{Extension} file.");
+        }
+
+        if (pathOrName.EndsWith(".toml", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new Place(pathOrName).Error("this is a profile, not a scenario. Name it in a scenario's 'profile' line, or try: attachctl demo FILE");
         }
 
         if (File.Exists(pathOrName) || Path.HasExtension(pathOrName)) return Read(pathOrName);

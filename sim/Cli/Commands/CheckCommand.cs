@@ -33,7 +33,7 @@ internal sealed class CheckCommand : Verb
         var name = parsed.GetValue(_profile)!;
         var profile = Edited(ProfileFile.Open(name), parsed.GetValue(_set));
         var design = profile.Calculate();
-        var report = parsed.GetValue(_out) is { } folder ? Path.Combine(Folder(folder), "index.html") : null;
+        var report = parsed.GetValue(_out) is { } folder ? ReportIn(folder) : null;
         if (report is not null) DesignReport.Write(report, name, profile, design);
         if (parsed.GetValue(_json)) _terminal.Json(Document(profile, design));
         else Print(profile, design, report);

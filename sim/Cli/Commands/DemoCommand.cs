@@ -25,20 +25,25 @@ internal sealed class DemoCommand : Verb
     protected override int Execute(ParseResult parsed)
     {
         var profiles = ProfileOrAll(parsed.GetValue(_profile));
-        var report = Path.Combine(Folder(parsed.GetValue(_out) ?? UsualFolder), "index.html");
+        var report = ReportIn(parsed.GetValue(_out) ?? UsualFolder);
         var runs = new List<Played>();
         foreach (var profile in profiles)
         {
             var design = profile.Calculate();
             _terminal.Line(profile.DefinitionOf().Title);
             _terminal.Verdict(design.Verdict.Word(), $"start-up check: {design.Tally()}");
+            foreach (var limit in design.Limits().Where(limit => limit.Reason?.Verdict == Verdict.Derated))
+            {
+                _terminal.Line($"{"",9}{limit.Name} is limited to {Decimals.Short(limit.Value)} {limit.Unit} by: {limit.Reason!.Title}");
+            }
+
             if (!design.Ok) return Refuse(parsed.GetValue(_profile) ?? profile.Name, profile, design, report);
             using var run = new ScenarioRun(Library.WorkCycle(profile));
             var charts = Traces.Charts(run);
             var result = run.Play();
             runs.Add(new Played(result, charts));
             var hazards = string.Join(", ", result.Hazards.DefaultIfEmpty("none"));
-            _terminal.Verdict(result.Passed ? "passed" : "failed", result.Failure ?? $"{run.Scenario.Title} ({result.TimeMs / 1000} s; hazards: {hazards})");
+            _terminal.Verdict(result.Verdict, result.Failure ?? $"{run.Scenario.Title} ({(result.TimeMs + 500) / 1000} s; hazards: {hazards})");
             foreach (var (name, value) in result.Figures) _terminal.Line($"{"",9}{name} = {Decimals.Short(value)}");
             _terminal.Line();
         }

@@ -13,8 +13,8 @@ internal sealed class FaultsCommand : Verb
     private readonly Option<bool> _json = JsonOption();
     private readonly Option<string?> _out = OutOption("Write the FMEA table to DIR/index.html and DIR/fmea.csv");
     private readonly Option<string[]> _parts = new("--part") { Description = "Break only this part, or this kind of part; may be repeated", HelpName = "NAME" };
-    private readonly Option<int?> _sample = new("--sample") { Description = "Play only this many cases, picked by the seed", HelpName = "N" };
-    private readonly Option<int> _seed = new("--seed") { Description = "Picks the sample", DefaultValueFactory = _ => 1, HelpName = "N" };
+    private readonly Option<int?> _sample = WholeOption("--sample", "N", "Play only this many cases, picked by the seed", least: 1);
+    private readonly Option<int?> _seed = WholeOption("--seed", "N", "Picks the sample; 1 by default", least: int.MinValue);
     private readonly Option<CsvDialect> _csv = CsvOption();
 
     public FaultsCommand(Terminal terminal)
@@ -26,9 +26,8 @@ internal sealed class FaultsCommand : Verb
 
     protected override int Execute(ParseResult parsed)
     {
-        if (parsed.GetValue(_sample) < 1) throw new InputException("--sample must be 1 or more.");
         var profiles = ProfileOrAll(parsed.GetValue(_profile));
-        var folder = parsed.GetValue(_out) is { } path ? Folder(path) : null;
+        var report = parsed.GetValue(_out) is { } folder ? ReportIn(folder) : null;
         var campaign = new FaultCampaign(profiles);
         if (campaign.Scripts.FirstOrDefault(script => script.Failure is not null) is { } broken)
         {
@@ -37,11 +36,12 @@ internal sealed class FaultsCommand : Verb
             return ExitCode.Failed;
         }
 
-        var cases = FaultCampaign.Sample(Chosen(campaign.Cases, parsed.GetValue(_parts) ?? []), parsed.GetValue(_sample) ?? int.MaxValue, parsed.GetValue(_seed));
+        var chosen = Chosen(campaign.Cases, parsed.GetValue(_parts) ?? []);
+        var cases = FaultCampaign.Sample(chosen, parsed.GetValue(_sample) ?? int.MaxValue, parsed.GetValue(_seed) ?? 1);
         var findings = Play(cases, showsProgress: _terminal.IsInteractive && !parsed.GetValue(_json));
-        if (folder is not null) FmeaReport.Write(folder, campaign, findings, parsed.GetValue(_csv));
+        if (report is not null) FmeaReport.Write(Path.GetDirectoryName(report)!, campaign, findings, parsed.GetValue(_csv));
         if (parsed.GetValue(_json)) _terminal.Json(Document(campaign, findings));
-        else Print(campaign, findings, folder);
+        else Print(campaign, findings, report);
         return findings.Any(finding => campaign.Unexplained(finding).Any()) ? ExitCode.Failed : ExitCode.Success;
     }
 
@@ -81,7 +81,7 @@ internal sealed class FaultsCommand : Verb
             return FaultCampaign.Play(cases, () => bar.Increment(1));
         });
 
-    private void Print(FaultCampaign campaign, Finding[] findings, string? folder)
+    private void Print(FaultCampaign campaign, Finding[] findings, string? report)
     {
         var hazardous = findings.Where(finding => finding.Hazards.Count > 0).ToList();
         if (hazardous.Count > 0)
@@ -97,7 +97,7 @@ internal sealed class FaultsCommand : Verb
         }
 
         _terminal.Table(FmeaReport.TallyHeadings, FmeaReport.Tally(campaign, findings));
-        if (folder is not null) _terminal.Line($"Report: {Path.Combine(folder, "index.html")}");
+        if (report is not null) _terminal.Line($"Report: {report}");
         _terminal.Line($"{findings.Length} cases, {hazardous.Count} with a hazard, {hazardous.Count(f => campaign.Unexplained(f).Any())} of these not a listed residual risk");
     }
 }

@@ -13,11 +13,8 @@ internal sealed class LogCommand : Verb
     private readonly LinkOptions _link = new();
     private readonly Option<string?> _out = OutOption("Where the files go; by default a new folder named after the time");
     private readonly Option<CsvDialect> _csv = CsvOption();
-    private readonly Option<int?> _recordings = new("--recordings")
-    {
-        Description = "Fetch only the newest N recordings; each takes up to half a minute",
-        HelpName = "N",
-    };
+    private readonly Option<int?> _recordings =
+        WholeOption("--recordings", "N", "Fetch only the newest N recordings; each takes up to half a minute", least: 0);
 
     public LogCommand(Terminal terminal)
         : base("log", "Export a controller's job and fault logs as CSV, and fetch its recordings.", "log --serial /dev/ttyUSB0 --out logs")
@@ -29,7 +26,6 @@ internal sealed class LogCommand : Verb
     protected override int Execute(ParseResult parsed)
     {
         var most = parsed.GetValue(_recordings) ?? int.MaxValue;
-        if (most < 0) throw new Place($"--recordings {most}").Error("the number must be 0 or more.");
         return _link.Use(parsed, _terminal, link =>
         {
             var folder = Folder(parsed.GetValue(_out) ?? FormattableString.Invariant($"log-{DateTime.Now:yyyy-MM-dd-HHmmss}"));
@@ -74,7 +70,7 @@ internal sealed class LogCommand : Verb
         }
         catch (LinkException error) when (error.Error == LinkError.NotFound)
         {
-            _terminal.Error.WriteLine($"error: {error.Message}");
+            _terminal.Complain(error.Message);
             return false;
         }
     }

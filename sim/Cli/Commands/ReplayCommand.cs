@@ -15,7 +15,7 @@ internal sealed class ReplayCommand : Verb
     private readonly Option<CsvDialect> _csv = CsvOption();
 
     public ReplayCommand(Terminal terminal)
-        : base("replay", "Run a recording through the control code, and check every output.", "replay logs/winch-3-overload.recording --out report")
+        : base("replay", "Run a recording through the control code, and check every output.", "replay logs/winch-1-emergency_stop.recording --out report")
     {
         _terminal = terminal;
         Declare(_recording, _json, _out, _csv);
@@ -24,7 +24,7 @@ internal sealed class ReplayCommand : Verb
     protected override int Execute(ParseResult parsed)
     {
         var replay = Play(parsed.GetValue(_recording)!);
-        var report = parsed.GetValue(_out) is { } folder ? Path.Combine(Folder(folder), "index.html") : null;
+        var report = parsed.GetValue(_out) is { } folder ? ReportIn(folder) : null;
         if (report is not null)
         {
             replay.WritePage(report);

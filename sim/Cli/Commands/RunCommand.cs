@@ -22,7 +22,7 @@ internal sealed class RunCommand : Verb
     private readonly Option<string?> _junit = new("--junit") { Description = "Write the results as JUnit XML", HelpName = "FILE" };
 
     public RunCommand(Terminal terminal, TargetOptions target)
-        : base("run", "Play scenarios against the simulated machines.", "run my-test.scenario --out report")
+        : base("run", "Play scenarios against the simulated machines.", "run winch/work-cycle --out report")
     {
         (_terminal, _target) = (terminal, target);
         Declare(_scenarios, _json, _out, _csv, _junit, target.Target, target.Serial);
@@ -35,12 +35,12 @@ internal sealed class RunCommand : Verb
 
         // A mistake in the last file should not come to light after the first have run.
         foreach (var scenario in scenarios) new ScenarioRun(scenario).Dispose();
-        var folder = parsed.GetValue(_out) is { } path ? Folder(path) : null;
+        var report = parsed.GetValue(_out) is { } path ? ReportIn(path) : null;
         var junit = parsed.GetValue(_junit) is { } file ? JUnitFile(file) : null;
         using var interrupt = target == TargetOptions.Virtual ? null : new Interrupt();
         using var station = _target.OpenStation(parsed, scenarios, interrupt?.Token ?? default);
         var (isJson, runs) = (parsed.GetValue(_json), new List<Played>());
-        foreach (var played in PlayAll(station, scenarios, folder, parsed.GetValue(_csv)))
+        foreach (var played in PlayAll(station, scenarios, Path.GetDirectoryName(report), parsed.GetValue(_csv)))
         {
             runs.Add(played);
 
@@ -49,7 +49,6 @@ internal sealed class RunCommand : Verb
         }
 
         var timing = station.Timing.Count == 0 ? "" : $" Times: {Listed(station.Timing)}.";
-        var report = folder is null ? null : Path.Combine(folder, "index.html");
         if (report is not null) RunReport.Write(report, "AttachmentController: scenarios", station.RanOn + timing, runs, showsDesign: false);
         if (junit is not null)
         {
@@ -121,8 +120,8 @@ internal sealed class RunCommand : Verb
     private int Conclude(Station station, List<Played> runs)
     {
         var isUntested = RunReport.Count(runs, "skipped") == runs.Count;
-        if (station.Ending is { } cause) _terminal.Error.WriteLine($"error: the run ended early: {Terminal.Plain(cause)}.");
-        else if (isUntested) _terminal.Error.WriteLine("error: this target can play none of these scenarios.");
+        if (station.Ending is { } cause) _terminal.Complain($"the run ended early: {cause}.");
+        else if (isUntested) _terminal.Complain("this target can play none of these scenarios.");
         return isUntested || RunReport.Count(runs, "failed") > 0 ? ExitCode.Failed : ExitCode.Success;
     }
 

@@ -15,10 +15,13 @@ namespace AttachmentController.Cli.Commands;
 internal sealed class ServeCommand : Verb
 {
     private const int UsualPort = 5020;
+    private const string ConsoleHelp = "Type an action: arm, press CONTROL, release all, set SETTING VALUE, do HAPPENING or inject PART FAILURE.";
 
     private readonly Terminal _terminal;
     private readonly Argument<string?> _profile = ProfileArgument();
-    private readonly Option<int?> _tcp = new("--tcp") { Description = $"Serve Modbus TCP; {UsualPort} if no --serial is given", HelpName = "PORT" };
+    private readonly Option<int?> _tcp = WholeOption(
+        "--tcp", "PORT", $"Serve Modbus TCP; {UsualPort} if no --serial is given, and 0 for any free port", IPEndPoint.MinPort, IPEndPoint.MaxPort);
+
     private readonly Option<string?> _serial = new("--serial") { Description = "Serve Modbus RTU at 115200 8E1", HelpName = "DEVICE" };
     private readonly Option<string?> _bind = new("--bind") { Description = "Listen on this address, not only on this computer", HelpName = "ADDRESS" };
     private readonly Option<bool> _console = new("--console")
@@ -43,6 +46,7 @@ internal sealed class ServeCommand : Verb
         using var server = Listen(run, address, device);
         string?[] ways = [server.Address is null ? null : $"Modbus TCP {server.Address}", name is null ? null : $"{name} at 115200 8E1"];
         _terminal.Line($"Serving a simulated {profile.Name} as unit 1 on {string.Join(" and ", ways.OfType<string>())}. Ctrl-C ends it.");
+        if (parsed.GetValue(_console)) _terminal.Error.WriteLine($"{ConsoleHelp} For the names: attachctl names {profile.Name}");
         _terminal.Out.Flush();
 
         using var stop = new CancellationTokenSource();
@@ -86,7 +90,6 @@ internal sealed class ServeCommand : Verb
     {
         var port = parsed.GetValue(_tcp) ?? (parsed.GetValue(_serial) is null || parsed.GetValue(_bind) is not null ? UsualPort : null);
         if (port is null) return null;
-        if (port is < IPEndPoint.MinPort or > IPEndPoint.MaxPort) throw new Place($"--tcp {port}").Error("a port is from 1 to 65535, or 0 for any free one.");
         if (parsed.GetValue(_bind) is not { } text) return new IPEndPoint(IPAddress.Loopback, port.Value);
         return IPAddress.TryParse(text, out var address)
             ? new IPEndPoint(address, port.Value)
@@ -111,12 +114,18 @@ internal sealed class ServeCommand : Verb
         try
         {
             var lines = Line.Split(text, "console");
-            if (lines is [{ Keyword: "panel" } line]) throw line.Place.Error("the panel is whatever connects to this server.");
-            return lines.Count == 0 ? null : statements.Bind(lines);
+            return lines.FirstOrDefault()?.Keyword switch
+            {
+                null => null,
+                "panel" => throw new InputException("the panel is whatever connects to this server."),
+                "expect" or "always" or "measure" => throw new InputException("the console judges nothing. For that, use: attachctl run FILE"),
+                "help" or "?" or "quit" or "exit" => throw new InputException($"{ConsoleHelp} Ctrl-C ends the server."),
+                _ => statements.Bind(lines),
+            };
         }
         catch (InputException error)
         {
-            _terminal.Error.WriteLine($"error: {Terminal.Plain(error.Message)}");
+            _terminal.Complain(error.Message);
             return null;
         }
     }

@@ -11,15 +11,8 @@ namespace AttachmentController.Desktop.Running;
 internal sealed record Opening(Profile Profile, params IReadOnlyList<string> Lines)
 {
     /// <summary>It spells out where the profile differs from the built-in one, so the scenario needs no other file.</summary>
-    public IEnumerable<string> Heading
-    {
-        get
-        {
-            var builtIn = Profile.DefinitionOf().NewProfile();
-            var changed = Profile.Parameters().Where(parameter => parameter.Raw != builtIn.ById(parameter.Id)!.Raw);
-            return [$"machine {Profile.Name}", .. changed.Select(parameter => $"with {parameter.Key} {Decimals.Exact(parameter.Value)}"), .. Lines];
-        }
-    }
+    public IEnumerable<string> Heading =>
+        [$"machine {Profile.Name}", .. Profile.Edits().Select(parameter => $"with {parameter.Key} {Decimals.Exact(parameter.Value)}"), .. Lines];
 
     public Opening For(Scenario builtIn)
     {
