@@ -10,6 +10,9 @@ public sealed class MainLoop
     // The scheduler ticks every 10 ms, so the first tick after this is the cycle's end.
     private const int RestUntilUs = 18_000;
 
+    // The drivers allocate in every transfer. Left until the heap is full, a collection would sweep megabytes and overrun a cycle.
+    private const int PassesPerCollection = 10;
+
     // The watchdog makes it 15. The link and the storage may take five more.
     private const int DriverCallsForSignals = 14;
     private const int SetUpTransfersAtWork = 6;
@@ -64,12 +67,14 @@ public sealed class MainLoop
         _watchdogTest = new WatchdogTest(_expanders);
     }
 
-    public void RunForEver()
+    /// <param name="collectGarbage">Called after every few passes, once the outputs are written, and timed as part of that pass.</param>
+    public void RunForEver(Action collectGarbage)
     {
         IClock clock = _hardware.Clock;
-        while (true)
+        for (int passes = 1; ; passes = (passes + 1) % PassesPerCollection)
         {
             Pass();
+            if (passes == 0) collectGarbage();
             CycleUs = (int)(clock.NowUs() - _startUs);
             do clock.AwaitTick();
             while (clock.NowUs() - _startUs < RestUntilUs);
@@ -145,8 +150,10 @@ public sealed class MainLoop
     private int ReadInputs(int samplePlan)
     {
         Inputs inputs = Inputs;
-        int calls = _converters.Convert(samplePlan) + _counters.Length + (_expanders.IsReady ? 2 : 0);
+
+        // The counts come first, as speeds are reckoned from them and the time just read.
         foreach (int counter in _counters) inputs.PulseCounts[counter] = _hardware.Counters[counter].Read();
+        int calls = _converters.Convert(samplePlan) + _counters.Length + (_expanders.IsReady ? 2 : 0);
 
         int faults = _services!.BoardFaults;
         if (_expanders.ReadContacts())
@@ -179,7 +186,9 @@ public sealed class MainLoop
 
         bool hasGivenUp = !isReady && _comebackMs <= 0;
         Inputs.BoardFaults = hasGivenUp ? 1 << CommonFault.ChipLost : 0;
-        if (Controller != null) _isRunning = isReady || hasGivenUp;
+
+        // After a long pass the watchdog may be about to trip, so the expanders are believed only once it has been fed again.
+        if (Controller != null) _isRunning = (isReady && sinceToggleMs < StallMs) || hasGivenUp;
         else if (_watchdogTest.IsDone && _plug.Id >= 0 && (_services == null || _plug.Id != _attachmentId)) Open(_plug.Id);
         else if (_services != null) _services.Serve(CycleUs);
         else if (hasGivenUp) Open(0);

@@ -9,7 +9,7 @@ internal static class Program
     {
         try
         {
-            new MainLoop(Wiring.Open()).RunForEver();
+            new MainLoop(Wiring.Open()).RunForEver(CollectGarbage);
         }
         catch (Exception failure)
         {
@@ -17,4 +17,7 @@ internal static class Program
             Console.WriteLine("The controller has stopped: " + failure);
         }
     }
+
+    // Compacting would move every live object, and the loop's garbage leaves no holes between them.
+    private static void CollectGarbage() => nanoFramework.Runtime.Native.GC.Run(false);
 }

@@ -85,21 +85,78 @@ public sealed class LoopTests
         var loop = new MainLoop(tap.Wrap(hardware, clock));
         hasWorked = false;
 
-        Assert.Throws<OperationCanceledException>(loop.RunForEver);
+        Assert.Throws<OperationCanceledException>(() => loop.RunForEver(() => { }));
         Assert.Equal([0, periodUs, 2 * periodUs, 3 * periodUs, 4 * periodUs], startsUs);
         Assert.Equal(passUs, loop.CycleUs);
     }
 
     [Fact]
-    public void A_start_up_check_that_outlasts_the_watchdog_raises_no_fault()
+    public void Garbage_is_collected_five_times_a_second_and_counts_as_cycle_time()
     {
-        var run = Script.Chipper("wait 3 s\nexpect no fault and state safe\narm");
+        Hardware hardware = null!;
+        using var run = Script.Chipper("wait 1 s", given => hardware = given);
+        var (nowUs, collections, loop) = (0L, 0, (MainLoop)null!);
+        var cyclesUs = new HashSet<int>();
+        loop = new MainLoop(new Tap(() => { }).Wrap(hardware, new Clock(() => nowUs, () =>
+        {
+            cyclesUs.Add(loop.CycleUs);
+            nowUs = nowUs < 1_990_000 ? (nowUs / 10_000 + 1) * 10_000 : throw new OperationCanceledException();
+        })));
+
+        Assert.Throws<OperationCanceledException>(() => loop.RunForEver(() => (nowUs, collections) = (nowUs + 4000, collections + 1)));
+        Assert.Equal(10, collections);
+        Assert.Equal([0, 4000], cyclesUs.Order());
+    }
+
+    /// <summary>A pass makes one to eight conversions. Read after them, a count would be up to a tenth of a cycle younger than its time.</summary>
+    [Fact]
+    public void The_counters_are_read_before_any_other_driver_call_of_a_pass()
+    {
+        var (calls, latest) = (0, -1);
+        var run = Script.Chipper(Script.Reversing, given =>
+        {
+            var tapped = new Tap(() => calls++).Wrap(given);
+            Array.Copy(new Tap(() => latest = Math.Max(latest, calls)).Wrap(given).Counters, tapped.Counters, given.Counters.Length);
+            return tapped;
+        });
+        run.Board().Passed += () => (calls, latest) = (0, run.Board().Loop!.Controller?.Supervisor.IsArmed == true ? latest : -1);
+        run.Passes();
+        Assert.Equal(0, latest);
+    }
+
+    /// <summary>A board's pass starts a little after its tick, so the step sees cycles of 19 to 21 ms.</summary>
+    [Theory]
+    [MemberData(nameof(Machines))]
+    public void A_work_cycle_passes_when_the_clock_is_read_up_to_a_millisecond_late(string machine)
+    {
+        var dice = new Plant.World.Dice(1, "clock");
+        Script.Start(Library.WorkCycle(BuiltIn.Named(machine).NewProfile()), given =>
+            new Tap(() => { }).Wrap(given, new Clock(() => given.Clock.NowUs() + (long)(2000 * dice.Next()), given.Clock.AwaitTick))).Passes();
+    }
+
+    /// <summary>Near the watchdog's own time, it can trip just after the next pass has found the expanders sound.</summary>
+    [Fact]
+    public void A_start_up_check_of_any_length_raises_no_fault()
+    {
+        foreach (var stallMs in Enumerable.Range(4, 14).Select(tens => 10 * tens).Append(1000))
+        {
+            AssertStartsAfter(stallMs, isEdgeSwapped: false);
+            AssertStartsAfter(stallMs, isEdgeSwapped: true);
+        }
+    }
+
+    /// <summary>Only every other toggle feeds the watchdog, and the long pass may end in either kind.</summary>
+    private static void AssertStartsAfter(int stallMs, bool isEdgeSwapped)
+    {
+        Hardware hardware = null!;
+        var run = Script.Chipper("wait 3 s\nexpect no fault and state safe\narm", given => hardware = given);
         var stall = run.Rig.Parts.Single(part => part.Name == "processor").Failures.Single(failure => failure.Name == "stall");
         var hasStalled = false;
         run.Board().Passed += () =>
         {
             if (hasStalled || run.Board().Loop!.Controller is null) return;
-            stall.Begin(1);
+            if (isEdgeSwapped) hardware.Watchdog.Toggle();
+            stall.Begin(stallMs / 1000.0);
             hasStalled = true;
         };
         run.Passes();

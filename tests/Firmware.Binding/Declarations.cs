@@ -84,6 +84,14 @@ namespace System.IO.Ports
     }
 }
 
+namespace nanoFramework.Runtime.Native
+{
+    public static class GC
+    {
+        public static extern uint Run(bool compactHeap);
+    }
+}
+
 namespace nanoFramework.Hardware.Esp32
 {
     public enum DeviceFunction
