@@ -83,6 +83,19 @@ public sealed class RecorderTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void A_fault_that_must_wait_for_the_recording_before_it_keeps_its_own_seconds()
+    {
+        using var bench = new Workbench("chipper").Connected();
+        Stop(bench, 700);
+        bench.Armed().Run(500);
+        bench.Rig.Machine.EmergencyStop.IsPressed = true;
+        var replay = new Replay(bench.Finish(bench.Panel.ReadRecording(2)));
+        Assert.True(replay.IsExact, replay.Outcome());
+        Assert.InRange(replay.Cycles.Count(cycle => cycle.Replayed.State == State.Ready), 25, 40);
+        Assert.InRange(Enumerable.Reverse(replay.Cycles).TakeWhile(cycle => cycle.Replayed.State == State.Stopped).Count(), 10, 12);
+    }
+
+    [Fact]
     public void The_newest_four_are_kept_and_faults_of_a_parked_machine_push_none_out()
     {
         using var bench = new Workbench("chipper");

@@ -71,15 +71,22 @@ internal sealed class Recorder(MemoryChip chip, Store store, Journal journal)
     {
         // A board that has met an error steps no more.
         if (OwesCore) CopyCore(controller);
-        Frame.PutInputs(_words, _at, inputs, _plan);
-        Frame.PutAnswer(_words, _at, controller);
-        _at += Frame.Length;
+
+        // A finished recording may have to wait for the one before it, and going on would overwrite what led up to its fault.
+        bool isFinished = _live.Code != 0 && _framesToGo < 0;
+        if (!isFinished)
+        {
+            Frame.PutInputs(_words, _at, inputs, _plan);
+            Frame.PutAnswer(_words, _at, controller);
+            _at += Frame.Length;
+        }
+
         _plan = controller.Outputs.SamplePlan;
         if (controller.Faults.RaisedCount != _faultsSeen) Weigh(controller);
         _wasArmed = controller.Supervisor.IsArmed;
 
         if (_live.Code != 0 && --_framesToGo < 0 && !_isSaving && isQuietPass) HandOver();
-        else if (_at < _end - (isQuietPass ? SpareFrames * Frame.Length : 0)) return 0;
+        else if (isFinished || _at < _end - (isQuietPass ? SpareFrames * Frame.Length : 0)) return 0;
         else _live.Close(_at);
         BeginSegment(controller);
         return AttachmentCost;
