@@ -102,6 +102,12 @@ internal sealed partial class ControllerLink
         int[]? KnownWords() => _settingsChangesRead == _view.Status?.SettingsChanges ? _view.Settings?.ToWords() : null;
         foreach (Request request in SettingsTransfer.Write(definition, words, KnownWords, _token)) yield return request;
         foreach (Request request in ReadSettingsSteps()) yield return request;
+
+        // Behind a gateway, a master whose token this change has voided may still have been writing to the draft.
+        if (_view.Settings?.ToWords().SequenceEqual(words) == false)
+        {
+            throw new LinkException(LinkError.Interrupted, "Another master changed the settings at the same time. Check them, and write them again.");
+        }
     }
 
     private IEnumerable<Request> CurrentSettingsSteps(Action<MachineSettings> done)

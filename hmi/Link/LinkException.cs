@@ -8,7 +8,7 @@ internal enum LinkError
     OutOfBounds,
     StorageFailed,
 
-    /// <summary>The controller restarted, or another master began a change of its own. Nothing of this one was taken.</summary>
+    /// <summary>The controller restarted, or another master made a change of its own. The settings in force are not the ones sent.</summary>
     Interrupted,
     WrongAttachment,
     NotFound,

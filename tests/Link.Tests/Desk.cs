@@ -31,6 +31,9 @@ internal sealed class Desk : ISerialPort, ISpiDevice
 
     public List<byte[]> Replies { get; } = [];
 
+    /// <summary>Runs before each request of the client goes out, as a second master behind a gateway might.</summary>
+    public Action<byte[]>? BeforeRequest { get; set; }
+
     public static byte[] Frame(Request request, int unit = 1) => RtuChannel.Frame(unit, request.ToPdu());
 
     public void Feed(IEnumerable<byte> bytes)
@@ -113,7 +116,11 @@ internal sealed class Desk : ISerialPort, ISpiDevice
 
         public string Problem => "";
 
-        public void Send(byte[] pdu) => desk.Feed(RtuChannel.Frame(1, pdu));
+        public void Send(byte[] pdu)
+        {
+            desk.BeforeRequest?.Invoke(pdu);
+            desk.Feed(RtuChannel.Frame(1, pdu));
+        }
 
         public byte[]? Receive()
         {

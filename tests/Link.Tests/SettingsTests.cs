@@ -113,6 +113,23 @@ public sealed class SettingsTests
     }
 
     [Fact]
+    public void A_word_that_another_master_puts_into_the_draft_is_not_reported_as_saved()
+    {
+        var desk = new Desk();
+        var parameter = desk.Services.Controller!.Profile.Parameters().Last(each => each.Raw != each.MaxRaw);
+        var settings = desk.Finish(link => link.ReadSettings());
+        desk.BeforeRequest = pdu =>
+        {
+            if (pdu is [Modbus.WriteMany, RegisterMap.ChangeAction >> 8, RegisterMap.ChangeAction & 0xFF, _, _, _, 0, (int)ChangeAction.Commit, ..])
+            {
+                desk.Ask(Request.Write(RegisterMap.Draft + 2 * parameter.Id, Request.Halves(parameter.MaxRaw)));
+                desk.Replies.Clear();
+            }
+        };
+        Assert.Equal(LinkError.Interrupted, Assert.Throws<LinkException>(() => desk.Finish(link => (Task<bool>)link.WriteSettings(settings))).Error);
+    }
+
+    [Fact]
     public void A_retained_value_is_bounded_and_in_the_memory_soon_after_it_is_confirmed()
     {
         using var bench = new Workbench("post-driver").Connected();

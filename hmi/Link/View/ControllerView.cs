@@ -37,4 +37,8 @@ internal sealed record ControllerView
     public StartupCheck? Check { get; init; }
 
     public bool IsLive => Connection == Connection.Live;
+
+    /// <summary>The fault for which <see cref="Settings"/> holds the built-in profile, which must not pass for this machine's. Otherwise null.</summary>
+    public FaultEntry? MissingProfile => Status?.Faults
+        .Where(code => code is CommonFault.StorageBlank or CommonFault.StorageCorrupt).Select(code => Definition?.Faults[code]).FirstOrDefault();
 }

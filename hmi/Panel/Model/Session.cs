@@ -146,7 +146,10 @@ internal sealed class Session
     public void ChangeSettings(Func<MachineSettings, bool> tryEdit)
     {
         MachineSettings? settings = View.Settings?.Copy();
-        if (settings != null && tryEdit(settings)) Ask(Link.WriteSettings(settings), "settings.saved");
+
+        // One change would store the built-in profile with it, and the machine would arm with limits that are not its own.
+        if (View.MissingProfile is { } fault) (Notice, _noticeMs) = (new Message(Words.Fault(Tables, fault.Index), Severity.Warning), NowMs);
+        else if (settings != null && tryEdit(settings)) Ask(Link.WriteSettings(settings), "settings.saved");
         else Say(Words["error.OutOfBounds"], Severity.Warning);
     }
 

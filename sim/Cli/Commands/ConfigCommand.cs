@@ -1,6 +1,5 @@
 using System.CommandLine;
 using AttachmentController.Bench.Profiles;
-using AttachmentController.Control;
 using AttachmentController.Files;
 using AttachmentController.Link;
 using AttachmentController.Sizing;
@@ -40,8 +39,8 @@ internal sealed class ConfigCommand : Verb
         return _link.Use(parsed, _terminal, link =>
         {
             var present = link.ReadSettings().GetAwaiter().GetResult();
-            var lack = Lack(link.View);
-            if (lack is not null && (given is null || action != "write")) throw new LinkException(LinkError.NotFound, lack);
+            var lack = link.View.MissingProfile;
+            if (lack is not null && (given is null || action != "write")) throw new LinkException(LinkError.NotFound, $"{lack.Text} {lack.Advice}");
             if (action == "read") return Read(present);
             var wanted = given ?? Edited(present.Profile.Copy(), edits);
             if (wanted.AttachmentId != present.Definition.Id)
@@ -52,11 +51,6 @@ internal sealed class ConfigCommand : Verb
             return action == "compare" ? Compare(present.Profile, wanted) : Write(link, present, wanted, lack is not null);
         });
     }
-
-    /// <summary>Without a stored profile the controller reports the built-in one, which must not pass for this machine's.</summary>
-    private static string? Lack(ControllerView view) => view.Status!.Faults
-        .Where(code => code is CommonFault.StorageBlank or CommonFault.StorageCorrupt)
-        .Select(code => $"{view.Definition!.Faults[code]!.Text} {view.Definition.Faults[code]!.Advice}").FirstOrDefault();
 
     private int Read(MachineSettings present)
     {
