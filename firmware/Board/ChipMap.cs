@@ -1,7 +1,7 @@
 namespace AttachmentController.Board;
 
 /// <summary>Which expander and which converter input carries what.</summary>
-public static class ChipMap
+internal static class ChipMap
 {
     // The expanders' address pins. A chip that has reset answers to 0 or to 4 and above, so none has 0 or 4, and the outputs have a low one.
     public const int Outputs = 1;

@@ -7,7 +7,7 @@ using AttachmentController.Sizing;
 namespace AttachmentController.Board;
 
 /// <summary>What the loop does after its outputs are written: the link, storage and the flight recorder, in a fixed share of the cycle.</summary>
-public sealed class Services
+internal sealed class Services
 {
     // IL instructions for the work that can be put off, beside the 650 or so that every pass takes.
     private const int Allowance = 1960;

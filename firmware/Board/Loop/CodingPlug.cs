@@ -3,7 +3,7 @@ using AttachmentController.Control;
 namespace AttachmentController.Board;
 
 /// <summary>Reads the links in the attachment's connector. With odd parity, no single broken link names another attachment.</summary>
-public sealed class CodingPlug
+internal sealed class CodingPlug
 {
     /// <summary>The plug's five contacts.</summary>
     public const int Mask = 0x1F << CommonContact.CodingPlugShift;
