@@ -79,7 +79,11 @@ public sealed class ServiceTests
     public void Two_points_correct_a_sensor_with_a_wrong_gain_and_a_gross_error_is_refused()
     {
         using var cab = new Cab("winch");
-        double Roll() => cab.Session.Report!["roll"].Value;
+        double Roll() => Enumerable.Range(0, 10).Average(_ =>
+        {
+            cab.Run(200);
+            return cab.Session.Report!["roll"].Value;
+        });
         void Point(int trueDeg, string entered)
         {
             cab.Do($"set ground_roll_deg {trueDeg}", "wait 8 s");

@@ -27,7 +27,11 @@ internal sealed class SensorPage(Session session, SensorEntry sensor) : MachineP
     // Points closer than this share of the span would turn noise into slope.
     private const double LeastSpread = 0.25;
 
+    // Three seconds of them. A single reading would store its noise in the calibration.
+    private const int ReadingsPerPoint = 6;
+
     private readonly List<(double Counts, double Share)> _points = [];
+    private readonly List<Signals> _recent = [];
     private bool _isReviewing;
 
     public override string Title => Words.Of(Session.Tables, Table.Sensor, sensor).Text;
@@ -41,6 +45,12 @@ internal sealed class SensorPage(Session session, SensorEntry sensor) : MachineP
     {
         double share = (counts ?? double.NaN) / SignalLevels.AtTop;
         return sensor.Kind == SensorKind.Current ? words.Number(20 * share, "mA", 2) : words.Number(4.5 * share, "V", 2);
+    }
+
+    public override void Tick()
+    {
+        if (Session.View.Signals is { } signals && !_recent.Contains(signals)) _recent.Add(signals);
+        if (_recent.Count > ReadingsPerPoint) _recent.RemoveAt(0);
     }
 
     protected override void Paint(Painter p, Rect area, Report report)
@@ -65,7 +75,7 @@ internal sealed class SensorPage(Session session, SensorEntry sensor) : MachineP
         });
         string? whyNoPoint = Session.WhyNotLive ?? (value.IsKnown ? null : Words["sensor.no_signal"]);
         p.Key(step < 2
-            ? Either(1, "enter", Icons.Target, () => TakePoint(value, signals!.SensorCounts[sensor.Index])) with { Refusal = whyNoPoint }
+            ? Either(1, "enter", Icons.Target, () => TakePoint(value, signals!)) with { Refusal = whyNoPoint }
             : Either(1, "save", Icons.Tick, () => Save(low, high)) with { Refusal = isPlausible ? Session.WhyNoChange : "" });
     }
 
@@ -83,8 +93,10 @@ internal sealed class SensorPage(Session session, SensorEntry sensor) : MachineP
         : 0;
 
     /// <summary>The signal is taken now, and not when the number has been typed.</summary>
-    private void TakePoint(Reading value, int counts)
+    private void TakePoint(Reading value, Signals newest)
     {
+        double counts = _recent.DefaultIfEmpty(newest).Average(signals => signals.SensorCounts[sensor.Index]);
+        _recent.Clear();
         double scale = Reading.Scale(sensor);
         Session.Open(new KeypadPage(Session, Words["sensor.true_value"], value, sensor.Low / scale, sensor.High / scale, Accept)
             { NeedsStandstill = false });
