@@ -10,6 +10,9 @@ namespace AttachmentController.Bench;
 
 internal sealed record RigSetup(Profile Profile)
 {
+    /// <summary>The file to name if the profile cannot be built.</summary>
+    public string Source { get; init; } = Profile.Name;
+
     public int Seed { get; init; } = 1;
 
     /// <summary>The controller's clock at power-up. By default it wraps in mid-work, so that every run tests that.</summary>
@@ -34,7 +37,7 @@ internal sealed class Rig : IDisposable
         Profile = setup.Profile;
         Definition = Profile.DefinitionOf();
         Design = Profile.Calculate();
-        Machine = Build(setup.Seed);
+        Machine = Build(setup);
         setup.Prepare?.Invoke(Machine);
         Machine.Start();
         Terminals = new Terminals(Definition, Machine);
@@ -73,17 +76,17 @@ internal sealed class Rig : IDisposable
 
     public void Dispose() => Target.Dispose();
 
-    private Machine Build(int seed)
+    private Machine Build(RigSetup setup)
     {
         try
         {
-            return Machines.Create(Definition.Name, new MachineSetup(Dimension, Rating, seed));
+            return Machines.Create(Definition.Name, new MachineSetup(Dimension, Rating, setup.Seed));
         }
         catch (ArgumentOutOfRangeException) when (!Design.Ok)
         {
             // Such as a rod that is thicker than its bore.
             var failed = Design.Checks().Where(check => check.Verdict == Verdict.Fail).Select(check => check.Name);
-            throw new InputException($"no machine can be built to this profile. It fails the checks {string.Join(", ", failed)}.");
+            throw new Place(setup.Source).Error($"no machine can be built to this profile. It fails the checks {string.Join(", ", failed)}.");
         }
     }
 

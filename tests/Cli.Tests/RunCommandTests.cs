@@ -58,8 +58,12 @@ public sealed class RunCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_machine_that_cannot_be_built_is_bad_input() =>
-        Assert.Equal(2, Run("run", _shop.Write("rod.scenario", "machine post-driver\nwith mast.rod_mm 60\narm\n")).Code);
+    public void A_machine_that_cannot_be_built_is_bad_input()
+    {
+        var outcome = Run("run", _shop.Write("rod.scenario", "machine post-driver\nwith mast.rod_mm 60\narm\n"));
+        Assert.Equal(2, outcome.Code);
+        Assert.Contains("rod.scenario: no machine can be built", outcome.Error);
+    }
 
     [Fact]
     public void A_failed_scenario_exits_1_and_is_counted()

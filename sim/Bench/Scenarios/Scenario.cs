@@ -36,7 +36,8 @@ internal sealed record Scenario(string Source, string Title, RigSetup Setup, IRe
         var profiles = profile is null ? ProfilesOf(heading, lines, source, folder) : [profile.Copy()];
         if (statements.Count == 0) throw new Place(source, 1).Error("the scenario has a heading but no statements.");
         var title = Single(heading, "name")?.Rest ?? Path.GetFileNameWithoutExtension(source);
-        return [.. profiles.Select(each => new Scenario(source, title, SetupOf(heading, each), statements, ProceduresOf(heading, each.Name, folder))
+        return [.. profiles.Select(each => new Scenario(source, title, SetupOf(heading, each) with { Source = source }, statements,
+            ProceduresOf(heading, each.Name, folder))
         {
             StoredIndices = [.. heading["stored"].Select(line => Stored(new Words(line), each.DefinitionOf()).Index)],
         })];
