@@ -79,6 +79,9 @@ internal sealed class WorkingLimits
 
         GripMinDbar = design.GripMinDbar;
         int gripDbar = GripMinDbar + (design.GripMaxDbar - GripMinDbar) * profile.GripPercent.Whole / 100;
+
+        // Stronger fingers widen the window, but the fixed valve passes no more until somebody resets it.
+        gripDbar = Numbers.Clamp(profile.GripBackstopBar.Times(10) - 10 * StumpPullerDesign.GripValvesLossBar, GripMinDbar, gripDbar);
         GripSupplyDbar = gripDbar + CheckValveDbar;
         GripDoneDbar = Numbers.Max(gripDbar - GripBandDbar, (gripDbar + GripMinDbar) / 2);
         GripHighDbar = gripDbar + GripBandDbar;

@@ -7,6 +7,7 @@ internal sealed partial class WinchControl
 
     /// <summary>The counted stop lies this far before the dead wraps, and so before their switch.</summary>
     private const int DeadWrapStopMm = 500;
+    private const int RockBackMm = 20;
 
     /// <summary>Stowing ends this far past the hook switch, should that fail to open.</summary>
     private const int PastHookSwitchMm = 100;
@@ -59,6 +60,9 @@ internal sealed partial class WinchControl
     private void GuardPayOut(Demand demand, int closed)
     {
         if ((closed & WinchContact.RopeLeft) == 0) demand.Block(WinchMotion.PayOut, WinchReason.DeadWraps);
-        if (_rope.IsKnown && _rope.OutMm >= _rope.LengthMm - DeadWrapStopMm) demand.Block(WinchMotion.PayOut, WinchReason.DeadWraps);
+
+        // The drum rocks back a little as it stops, which must not look like room to go on.
+        int keptMm = _phase == WinchPhase.PayingOut ? DeadWrapStopMm : DeadWrapStopMm + RockBackMm;
+        if (_rope.IsKnown && _rope.OutMm >= _rope.LengthMm - keptMm) demand.Block(WinchMotion.PayOut, WinchReason.DeadWraps);
     }
 }

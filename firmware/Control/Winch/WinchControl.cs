@@ -97,7 +97,7 @@ internal sealed partial class WinchControl : Attachment
         readings[WinchReading.RopeKnown] = _rope.IsKnown ? 1 : 0;
         readings[WinchReading.Layer] = _rope.Layer + 1;
         readings[WinchReading.Speed] = Numbers.Clamp(_rope.SpeedMmps, -9999, 9999);
-        readings[WinchReading.SpeedCap] = _design.SnagSpeedMmps[_rope.FreeM];
+        readings[WinchReading.SpeedCap] = IsBusy && !isPulling ? _design.SpeedLimitMmps : _design.SnagSpeedMmps[_rope.FreeM];
         readings[WinchReading.Pressure] = _pressureDbar;
         readings[WinchReading.PressureLimit] = Numbers.Min(_design.PullLimitDbar[_rope.Layer], 9999);
         readings[WinchReading.BrakeFree] = isBrakeFree ? 1 : 0;

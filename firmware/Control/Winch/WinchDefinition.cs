@@ -164,7 +164,7 @@ internal sealed class WinchDefinition : Definition
         AddReading(WinchReading.Speed, "speed", "m/s", 3);
         About("Rope speed, positive inwards");
         AddReading(WinchReading.SpeedCap, "speed_cap", "m/s", 3);
-        About("Pulling speed that this rope length allows");
+        About("Speed allowed: for a pull, by this rope length");
         AddReading(WinchReading.Pressure, "pressure", "bar", 1);
         About("Pressure across the motor");
         AddReading(WinchReading.PressureLimit, "pressure_limit", "bar", 1);

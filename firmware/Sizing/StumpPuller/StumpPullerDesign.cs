@@ -8,6 +8,9 @@ public sealed class StumpPullerDesign : Design
     /// <summary>The largest stump for which <see cref="StumpForceN"/> has a figure.</summary>
     public const int LargestStumpCm = 120;
 
+    /// <summary>What the proportional valve and the holding valve take between the fixed valve and the fingers.</summary>
+    public const int GripValvesLossBar = 1;
+
     /// <summary>Its force and pressure limits are those that give <see cref="PullLimitN"/>, without the arm's own weight.</summary>
     public readonly CylinderLimits Lift;
 
@@ -107,6 +110,10 @@ public sealed class StumpPullerDesign : Design
         Advise("grip.backstop", profile.GripBackstopBar.Value, limits.Grip.Value, "bar");
         Explain("Fixed reducing valve of the grip, within the grip's limit", "p ≤ limit", "");
         Given("p", profile.GripBackstopBar.Value, "bar");
+        Advise("grip.supply", limits.LeastGripBar + GripValvesLossBar, profile.GripBackstopBar.Value, "bar");
+        Explain("Fixed reducing valve of the grip, high enough for the least grip", "pmin + Δp ≤ p", "");
+        Given("pmin", limits.LeastGripBar, "bar");
+        Given("Δp", GripValvesLossBar, "bar");
         Advise("swing.relief", profile.SwingReliefBar.Value, Cylinder.PressureBar(limits.Swing.Value * 1000, profile.Swing.PistonMm2, 1), "bar");
         Explain("Swing's port relief valves, within the swing's limit", "p ≤ 4·F / (π·D²)", "");
         Given("p", profile.SwingReliefBar.Value, "bar");
