@@ -9,7 +9,7 @@ using AttachmentController.Files;
 namespace AttachmentController.Link.Tests;
 
 /// <summary>
-/// What a PLC's program, a stored setting or a user's spreadsheet relies on. The generated pages follow any change, so these
+/// What a PLC's program, a stored setting, a user's code or spreadsheet relies on. The generated pages follow any change, so these
 /// fixtures hold the numbers instead: lines may be added to them, but none changed.
 /// </summary>
 public sealed class PromiseTests
@@ -25,6 +25,16 @@ public sealed class PromiseTests
         Assert.All(Fixture("log-columns-1.txt"),
             line => Assert.Contains(headings, heading => (heading + ",").StartsWith(line + ",", StringComparison.Ordinal)));
     }
+
+    [Fact]
+    public void No_public_type_or_member_of_release_1_has_gone_or_changed() => Assert.Empty(Fixture("public-1.txt").Except(PublicMembers()));
+
+    private static IEnumerable<string> PublicMembers() =>
+        from layer in (Type[])[typeof(Sizing.Profile), typeof(Controller), typeof(Board.MainLoop)]
+        from type in layer.Assembly.GetExportedTypes()
+        from member in type.GetMembers(BindingFlags.Public | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly)
+        where member is not PropertyInfo
+        select $"{type}: {member}".Replace("AttachmentController.", "").Replace("System.", "");
 
     private static string[] Fixture(string name) => File.ReadAllLines(Repository.PathOf($"tests/Link.Tests/Fixtures/{name}"));
 
