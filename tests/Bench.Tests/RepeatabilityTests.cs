@@ -63,7 +63,11 @@ public sealed class RepeatabilityTests
     {
         if (live is null or ValueType or string || fresh is null) return Equals(live, fresh) ? [] : [path];
         if (ReferenceEquals(live, fresh) || live is Sizing.Design || !seen.Add(live)) return [];
-        if (live is Array array) return array.Cast<object>().Zip(((Array)fresh).Cast<object>()).SelectMany(pair => Differences(pair.First, pair.Second, path, seen));
+        if (live is Array array)
+        {
+            return array.Cast<object>().Zip(((Array)fresh).Cast<object>()).SelectMany(pair => Differences(pair.First, pair.Second, path, seen));
+        }
+
         return Fields(live.GetType()).SelectMany(field => Differences(field.GetValue(live), field.GetValue(fresh), $"{path}.{field.Name}", seen));
     }
 

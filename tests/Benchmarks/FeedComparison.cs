@@ -21,7 +21,8 @@ internal static class FeedComparison
 
         // The strongest rival is a plain on/off feed, which no sweep of one setting reaches from a controller that reverses.
         var allTuned = Tune(Thresholds.Usual with { ReverseS = 0 }, [BothSpeeds, RollerSpeeds, StopSpeeds, ResumeSpeeds, ReverseTimes]);
-        (string Name, Thresholds Settings)[] rivals = [("Threshold, as usual", Thresholds.Usual), ("Thresholds tuned", thresholdsTuned), ("Everything tuned", allTuned)];
+        (string Name, Thresholds Settings)[] rivals =
+            [("Threshold, as usual", Thresholds.Usual), ("Thresholds tuned", thresholdsTuned), ("Everything tuned", allTuned)];
         foreach (var (name, settings) in rivals) output.WriteLine($"{name}: {settings}");
         output.WriteLine();
         output.WriteLine("| Logs | Controller | m³/h | Lowest disc rpm | Ours is better by |");
@@ -34,7 +35,8 @@ internal static class FeedComparison
             {
                 var rival = FeedTrial.Run(settings, pile, JudgedSeeds, JudgedLogs);
                 var gainPercent = 100 * (ours.M3PerH / rival.M3PerH - 1);
-                output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"| {pile.Name} | {name} | {rival.M3PerH:F2} | {rival.LowestRpm:F0} | {gainPercent:F1} % |"));
+                output.WriteLine(
+                    string.Create(CultureInfo.InvariantCulture, $"| {pile.Name} | {name} | {rival.M3PerH:F2} | {rival.LowestRpm:F0} | {gainPercent:F1} % |"));
             }
         }
     }
@@ -49,7 +51,8 @@ internal static class FeedComparison
 
     private static IEnumerable<Thresholds> ReverseTimes(Thresholds known) => ((double[])[0, 0.1, 0.2, 0.4, 0.7]).Select(time => known with { ReverseS = time });
 
-    private static IEnumerable<Thresholds> RollerSpeeds(Thresholds known) => Enumerable.Range(5, 7).Select(tenths => known with { RollerPercent = 10 * tenths });
+    private static IEnumerable<Thresholds> RollerSpeeds(Thresholds known) =>
+        Enumerable.Range(5, 7).Select(tenths => known with { RollerPercent = 10 * tenths });
 
     /// <summary>Sweeps one setting after another, until no sweep finds anything better.</summary>
     private static Thresholds Tune(Thresholds best, Func<Thresholds, IEnumerable<Thresholds>>[] sweeps)

@@ -16,7 +16,8 @@ internal static class Script
         wait 0.4 s
         """;
 
-    public static IEnumerable<string> HydraulicMachines => BuiltIn.Definitions.Where(definition => definition.Coils() != 0).Select(definition => definition.Name);
+    public static IEnumerable<string> HydraulicMachines =>
+        BuiltIn.Definitions.Where(definition => definition.Coils() != 0).Select(definition => definition.Name);
 
     /// <summary>Plays the statements once the machine has begun to move.</summary>
     public static ScenarioRun Moving(string machine, string statements, Func<Hardware, Hardware>? tap = null) =>

@@ -9,7 +9,8 @@ public sealed class TableTests
     public void Every_row_has_a_name_of_its_own_and_a_text(int id)
     {
         var d = Catalogue.ById(id)!;
-        Entry?[][] tables = [[.. d.Contacts, .. d.Sensors, .. d.Counters, .. d.Outputs], d.Motions, d.Faults, d.Reasons, d.Phases, d.Readings, d.Retained, d.JobFields];
+        Entry?[][] tables =
+            [[.. d.Contacts, .. d.Sensors, .. d.Counters, .. d.Outputs], d.Motions, d.Faults, d.Reasons, d.Phases, d.Readings, d.Retained, d.JobFields];
         Assert.All(tables, table => Assert.Distinct(table.OfType<Entry>().Select(entry => entry.Name)));
         Assert.Empty(tables.SelectMany(table => table.OfType<Entry>()).Where(entry => entry.Text == "").Select(entry => entry.Name));
     }

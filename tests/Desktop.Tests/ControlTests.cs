@@ -106,7 +106,8 @@ public sealed class ControlTests
         var window = new Rect(0, 0, width, height);
         foreach (var view in seat.All<Visual>().Where(view => view is PaintedView or Panel.PanelView or Button { IsEffectivelyVisible: true }))
         {
-            Assert.True(window.Contains(seat.InWindow(view, default)) && window.Contains(seat.InWindow(view, new Rect(view.Bounds.Size).BottomRight)), $"{view}");
+            Assert.True(window.Contains(seat.InWindow(view, default)) && window.Contains(seat.InWindow(view, new Rect(view.Bounds.Size).BottomRight)),
+                $"{view}");
         }
 
         Assert.True(seat.InWindow(seat.Place.Panel, new Point(seat.Place.Panel.Bounds.Width, 0)).X - seat.InWindow(seat.Place.Panel, default).X > 0.39 * width);

@@ -96,7 +96,8 @@ public sealed class SavingTests
         seat.Arm();
         seat.Window.AskWhereToSave = name => Task.FromResult<string?>(Path.Combine(typeof(Seat).Assembly.Location, name));
         seat.Click("Save scenario");
-        Assert.Contains(seat.All<TextBlock>(), block => block.IsEffectivelyVisible && block.Text?.StartsWith("That did not work", StringComparison.Ordinal) == true);
+        Assert.Contains(seat.All<TextBlock>(), block =>
+            block.IsEffectivelyVisible && block.Text?.StartsWith("That did not work", StringComparison.Ordinal) == true);
         Assert.Contains("press reset", Replays.ToTheSameState(seat));
     }
 

@@ -46,7 +46,8 @@ public sealed class CommandTests : IDisposable
     [InlineData("--junit SCRATCH", "--junit needs the name of a file")]
     public void Bad_options_are_refused_before_anything_is_played(string options, string cause)
     {
-        var outcome = Workshop.Run(["run", "winch/work-cycle", .. options.Split(' ').Select(word => word.Replace("SCRATCH", _shop.Folder, StringComparison.Ordinal))]);
+        var outcome =
+            Workshop.Run(["run", "winch/work-cycle", .. options.Split(' ').Select(word => word.Replace("SCRATCH", _shop.Folder, StringComparison.Ordinal))]);
         Assert.Equal((2, ""), (outcome.Code, outcome.Out));
         Assert.Contains(cause, outcome.Error, StringComparison.Ordinal);
     }
@@ -58,10 +59,12 @@ public sealed class CommandTests : IDisposable
         var (good, beyond) = (_shop.Write("a.scenario", "machine winch\narm\n"), _shop.Write("b.scenario", "machine winch\ninject relay welded\n"));
         var outcome = Run(terminal => new RunCommand(terminal, rig), good, beyond, "--json", "--junit", _shop.PathOf("r.xml"), "--out", _shop.Folder);
         var json = outcome.Json;
-        Assert.Equal((0, 1, 0, 1), (outcome.Code, json.GetProperty("passed").GetInt32(), json.GetProperty("failed").GetInt32(), json.GetProperty("skipped").GetInt32()));
+        Assert.Equal((0, 1, 0, 1),
+            (outcome.Code, json.GetProperty("passed").GetInt32(), json.GetProperty("failed").GetInt32(), json.GetProperty("skipped").GetInt32()));
         var skipped = json.GetProperty("scenarios")[1];
         Assert.Equal((false, true), (skipped.GetProperty("passed").GetBoolean(), skipped.GetProperty("skipped").GetBoolean()));
-        Assert.Equal(skipped.GetProperty("skip_reason").GetString(), XDocument.Load(_shop.PathOf("r.xml")).Descendants("skipped").Single().Attribute("message")!.Value);
+        Assert.Equal(skipped.GetProperty("skip_reason").GetString(),
+            XDocument.Load(_shop.PathOf("r.xml")).Descendants("skipped").Single().Attribute("message")!.Value);
         Assert.Contains("1 passed, 0 failed, 1 skipped. Target: a complete controller", File.ReadAllText(_shop.PathOf("index.html")), StringComparison.Ordinal);
     }
 

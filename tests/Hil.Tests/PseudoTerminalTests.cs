@@ -29,7 +29,8 @@ public sealed class PseudoTerminalTests : IDisposable
     public void A_scenario_file_gives_the_same_result_and_trace_as_on_the_virtual_board()
     {
         StartBoard();
-        var file = _shop.Write("pull.scenario", Plays.Moving + "press estop\nexpect not moving within 1 s\nrelease all\nrelease estop\npower off\nwait 0.2 s\npower on\narm\n");
+        var file = _shop.Write("pull.scenario",
+            Plays.Moving + "press estop\nexpect not moving within 1 s\nrelease all\nrelease estop\npower off\nwait 0.2 s\npower on\narm\n");
         var onVirtual = Workshop.Run("run", file, "--json", "--out", _shop.PathOf("virtual"));
         var onBoard = OutcomeOf(StartRun(file, "--out", _shop.PathOf("esp32")));
         Assert.Equal((0, ""), (onBoard.Code, onBoard.Error));
@@ -73,7 +74,8 @@ public sealed class PseudoTerminalTests : IDisposable
 
     private Process StartBoard()
     {
-        var socat = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "socat")).FirstOrDefault(File.Exists);
+        var socat = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "socat")).FirstOrDefault(File.Exists);
         Assert.SkipWhen(socat is null || !OperatingSystem.IsLinux(), "Needs socat, on Linux.");
         var far = _shop.PathOf("board");
         var joiner = Start(socat!, $"pty,raw,echo=0,link={Device}", $"pty,raw,echo=0,link={far}");

@@ -40,7 +40,8 @@ public sealed class PromiseTests
 
     private static IEnumerable<string> Map()
     {
-        Type[] numbers = [typeof(RegisterMap), typeof(StatusFlag), typeof(ChangeAction), typeof(ChangeResult), typeof(State), typeof(Command), typeof(Sizing.Verdict)];
+        Type[] numbers =
+            [typeof(RegisterMap), typeof(StatusFlag), typeof(ChangeAction), typeof(ChangeResult), typeof(State), typeof(Command), typeof(Sizing.Verdict)];
         return numbers.SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
                 .Select(field => $"{type.Name} {field.GetRawConstantValue()} {field.Name}"))
             .Concat(BuiltIn.Definitions.SelectMany(definition => Tables(definition).Select(line => $"{definition.Id} {line}".TrimEnd())));

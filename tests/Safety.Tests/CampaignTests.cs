@@ -27,7 +27,8 @@ public sealed class CampaignTests
 
     [Fact]
     public void Every_listed_residual_risk_really_occurs() => Assert.All(Campaign.Risks.AsParallel().Where(risk => !Campaign.Cases
-        .Where(each => risk.Hazards.Any(hazard => risk.Covers(each, hazard))).Any(each => Campaign.RisksOf(each.Play()).Contains(risk))), risk => Assert.Fail(risk.Reason));
+        .Where(each => risk.Hazards.Any(hazard => risk.Covers(each, hazard))).Any(each => Campaign.RisksOf(each.Play()).Contains(risk))),
+        risk => Assert.Fail(risk.Reason));
 
     [Fact]
     public void A_copied_run_goes_on_exactly_as_one_played_from_the_start()

@@ -26,7 +26,8 @@ internal sealed class RandomOperator(Profile profile, int seed)
     {
         var cycle = Library.WorkCycle(profile);
         var wrapsAfterMs = (int)(_dice.Next() * hours * 3.6e6);
-        using var run = new ScenarioRun(cycle with { Setup = cycle.Setup with { Seed = seed, ClockMs = int.MaxValue - wrapsAfterMs } }) { IgnoresExpectations = true };
+        using var run =
+            new ScenarioRun(cycle with { Setup = cycle.Setup with { Seed = seed, ClockMs = int.MaxValue - wrapsAfterMs } }) { IgnoresExpectations = true };
         long movingSteps = 0, earlyBytes = 0;
         for (var isFirst = true; run.Rig.TimeMs < hours * 3.6e6 && run.Result.Passed; isFirst = false)
         {
@@ -52,10 +53,12 @@ internal sealed class RandomOperator(Profile profile, int seed)
     }
 
     private static List<Line> Recovery(ScenarioRun run) => Line.Split(
-        $"release all\nrelease {string.Join(' ', run.Rig.Machine.Buttons.Where(b => b.Kind == ButtonKind.Stop).Select(b => b.Name))}\npower on\nwait 0.3 s\narm", "operator");
+        $"release all\nrelease {string.Join(' ', run.Rig.Machine.Buttons.Where(b => b.Kind == ButtonKind.Stop).Select(b => b.Name))}\n"
+        + "power on\nwait 0.3 s\narm", "operator");
 
     private IEnumerable<Line> Disturbed(Scenario cycle, ScenarioRun run) =>
-        [.. Recovery(run), .. cycle.Lines.Take(1 + _dice.Below(3 * cycle.Lines.Count / 2)).SelectMany(line => _dice.Below(12) == 0 ? [.. Presses(run, 1), line] : new[] { line })];
+        [.. Recovery(run), .. cycle.Lines.Take(1 + _dice.Below(3 * cycle.Lines.Count / 2))
+            .SelectMany(line => _dice.Below(12) == 0 ? [.. Presses(run, 1), line] : new[] { line })];
 
     private List<Line> Presses(ScenarioRun run, int count)
     {

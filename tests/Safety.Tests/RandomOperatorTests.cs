@@ -8,7 +8,8 @@ public sealed class RandomOperatorTests(ITestOutputHelper output)
     private const int SteadyWithinBytes = 100_000;
 
     /// <summary>All of them, or the one that the environment variable MACHINE names.</summary>
-    public static TheoryData<string> Machines => Environment.GetEnvironmentVariable("MACHINE") is { } one ? [one] : [.. BuiltIn.Definitions.Select(d => d.Name)];
+    public static TheoryData<string> Machines =>
+        Environment.GetEnvironmentVariable("MACHINE") is { } one ? [one] : [.. BuiltIn.Definitions.Select(d => d.Name)];
 
     [Theory]
     [MemberData(nameof(Machines))]

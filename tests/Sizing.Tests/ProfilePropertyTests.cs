@@ -160,7 +160,8 @@ public partial class ProfilePropertyTests
             (field, value) => (field.Name, value));
 
     private static string Changed(Profile profile) =>
-        string.Join(' ', profile.Parameters().Where(parameter => parameter.Raw != parameter.DefaultRaw).Select(parameter => $"{parameter.Key}={parameter.Value}"));
+        string.Join(' ',
+            profile.Parameters().Where(parameter => parameter.Raw != parameter.DefaultRaw).Select(parameter => $"{parameter.Key}={parameter.Value}"));
 
     private static void AssertNone(IEnumerable<string> offences)
     {

@@ -40,7 +40,8 @@ internal sealed partial class StumpPullerDefinition
         AddFault(Fault.OilHot, "oil_hot", FailureMode.Condition, Reaction.Warning);
         About("The oil is too hot.", "Let it cool, with the PTO running and no lever held.");
         AddFault(Fault.PositionDoubted, "position_doubted", FailureMode.OutOfCalibration, Reaction.Warning);
-        About("A position sensor has failed lately, so its cylinder moves slowly.", "Check the sensor. Then extend the cylinder fully, or clear the doubt here.");
+        About("A position sensor has failed lately, so its cylinder moves slowly.",
+            "Check the sensor. Then extend the cylinder fully, or clear the doubt here.");
     }
 
     private void DeclareSequenceReasons()

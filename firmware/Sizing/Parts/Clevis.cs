@@ -15,7 +15,8 @@ internal sealed class Clevis
     private readonly bool _loose;
 
     /// <summary>A loose pin bends over the whole width of its fork; a tight one only where it stands out of the eye.</summary>
-    public Clevis(Profile profile, int id, string name, int diameterMm, int eyeMm, int cheekMm, int bendingMpa, int shearMpa, int pressureMpa, bool loose = false)
+    public Clevis(Profile profile, int id, string name, int diameterMm, int eyeMm, int cheekMm, int bendingMpa,
+        int shearMpa, int pressureMpa, bool loose = false)
     {
         _loose = loose;
         _diameterMm = profile.Number(id, name + ".diameter_mm", diameterMm, 4, 120);

@@ -92,6 +92,7 @@ internal sealed class PostDriverBoom
         _mastTube.Carry(weight, loads.MouthMomentNmm, loads.LiftedN * loads.LeanCos, loads.LiftedN * loads.LeanSin);
         Member.Explain(design, "Mast's inner tube, at the mouth", "M, N and Q of all that the mast lifts", "(91), (155) to (164)");
         _mastSleeve.Carry(weight, loads.PivotMomentNmm, loads.AlongMastN(loads.PivotUprightN), loads.AcrossMastN(loads.PivotUprightN));
-        Member.Explain(design, "Mast's outer tube, at the tilt cylinder", "M of all weights about the pivot, N and Q of the pivot's reaction", "(157) to (169)");
+        Member.Explain(design, "Mast's outer tube, at the tilt cylinder", "M of all weights about the pivot, N and Q of the pivot's reaction",
+            "(157) to (169)");
     }
 }

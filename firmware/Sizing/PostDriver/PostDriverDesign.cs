@@ -48,7 +48,10 @@ public sealed class PostDriverDesign : Design
     /// <summary>The least time from rest to full slew speed, and back.</summary>
     public readonly int SlewRampMs;
 
-    /// <summary>The boom's weight times its lever about the slew axis, at full reach. Gravity's torque is this × sin(slope) × sin(angle from the fall line).</summary>
+    /// <summary>
+    /// The boom's weight times its lever about the slew axis, at full reach. Gravity's torque is this × sin(slope) × sin(angle from the
+    /// fall line).
+    /// </summary>
     public readonly int SlewMomentNm;
 
     /// <summary>The same with the reach drawn in; it is linear in between.</summary>

@@ -119,7 +119,8 @@ internal sealed class PostDriverJoints
         double acrossN = loads.AcrossMastN(loads.TiltUprightN);
         double momentNmm = alongN * _tiltLeverMm.Value;
         _tiltPadWeld.Carry(tilt, momentNmm, acrossN, alongN);
-        Member.Explain(design, "Weld of the pad under the tilt cylinder's lugs", "N and Q are the cylinder's force across and along the mast, M = Q·l", "(173) to (185)");
+        Member.Explain(design, "Weld of the pad under the tilt cylinder's lugs",
+            "N and Q are the cylinder's force across and along the mast, M = Q·l", "(173) to (185)");
         design.Given("l", _tiltLeverMm.Value, "mm");
         _tiltWeld.Carry(tilt, momentNmm / 2, acrossN / 2, alongN / 2);
         Member.Explain(design, "Weld of the tilt cylinder's lugs", "half the pad's loads", "(188) to (195)");

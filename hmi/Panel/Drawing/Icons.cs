@@ -39,7 +39,8 @@ internal static class Icons
     public const string Export = "M12,15 V3 M7.5,7.5 L12,3 L16.5,7.5 M4,14 V21 H20 V14";
     public const string Locked = "M5,11 H19 V21 H5 Z M8,11 V7 A4,4 0 0 1 16,7 V11 M12,15 V17";
     public const string Unlocked = "M5,11 H19 V21 H5 Z M8,11 V6.5 A4,4 0 0 1 15.8,5.2 M12,15 V17";
-    public const string Sun = "M8,12 A4,4 0 1 1 16,12 A4,4 0 1 1 8,12 M12,2 V4 M12,20 V22 M2,12 H4 M20,12 H22 M5,5 L6.4,6.4 M17.6,17.6 L19,19 M5,19 L6.4,17.6 M17.6,6.4 L19,5";
+    public const string Sun =
+        "M8,12 A4,4 0 1 1 16,12 A4,4 0 1 1 8,12 M12,2 V4 M12,20 V22 M2,12 H4 M20,12 H22 M5,5 L6.4,6.4 M17.6,17.6 L19,19 M5,19 L6.4,17.6 M17.6,6.4 L19,5";
     public const string Moon = "M21,13.5 A9.2,9.2 0 1 1 10.5,3 A7.5,7.5 0 0 0 21,13.5 Z";
     public const string Globe = Ring + "M2,12 H22 M12,2 C6.5,7.5 6.5,16.5 12,22 C17.5,16.5 17.5,7.5 12,2";
     public const string Sliders = "M3,6 H21 M3,12 H21 M3,18 H21 M15,3.5 V8.5 M8,9.5 V14.5 M17,15.5 V20.5";

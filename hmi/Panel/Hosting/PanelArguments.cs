@@ -18,7 +18,7 @@ internal sealed class PanelArguments
     private readonly Option<bool> _kiosk = new("--kiosk") { Description = "Fill the screen, and hide the pointer" };
     private readonly Option<string?> _language = new("--language") { Description = "By default the one chosen last on the panel" };
     private readonly Option<string?> _export = new("--export")
-        { Description = "Where the job log is exported; by default the current folder", HelpName = "DIR" };
+    { Description = "Where the job log is exported; by default the current folder", HelpName = "DIR" };
 
     public PanelArguments() => _language.AcceptOnlyFromAmong([.. Language.All.Select(language => language.Code)]);
 
@@ -41,8 +41,13 @@ internal sealed class PanelArguments
 
     private static Window NewWindow(PanelView panel, bool isKiosk)
     {
-        var window = new Window { Title = "AttachmentController", Content = panel, Width = PanelView.Glass.Width,
-            Height = PanelView.Glass.Height };
+        var window = new Window
+        {
+            Title = "AttachmentController",
+            Content = panel,
+            Width = PanelView.Glass.Width,
+            Height = PanelView.Glass.Height
+        };
         if (isKiosk)
         {
             // Without a window manager nobody heeds the request for the full screen.

@@ -17,7 +17,7 @@ internal sealed class AlarmsPage(Session session) : Page(session)
         Alarms alarms = Session.Alarms;
         int[] codes = [.. alarms.Active.OrderByDescending(Session.SeverityOf).ThenByDescending(code => code == Session.View.Status?.Cause)];
         p.Key(new Key("acknowledge", Pager.Place(area, 0), Words["alarms.acknowledge"], Icons.Tick, () => Acknowledge(codes))
-            { Refusal = alarms.NewCount > 0 ? null : "" });
+        { Refusal = alarms.NewCount > 0 ? null : "" });
         p.Key(new Key("history", Pager.Place(area, 1), Words["alarms.history"], Icons.Clock, () => Session.Open(new HistoryPage(Session))));
         _pager.Rows(p, area, Pager.ListOf(area), codes, 3, (code, row) => PaintAlarm(p, row, code));
         if (codes.Length > 0) return;

@@ -39,10 +39,10 @@ internal sealed class HoursPage(Session session) : MachinePage(session)
             : Session.WorkScreen!.DueAt(report, entry.Name);
         p.Bar(row.Inset(right: 160 + Boxes.Gap),
             new Gauge(Words.Of(report.Definition, Table.Retained, entry).Text, hours, 1.15 * due.Value, due)
-        {
-            Caption = due.IsKnown ? Words["hours.due_at", due] : "",
-            Severity = hours.Value >= due.Value ? Severity.Warning : Severity.Normal,
-        });
+            {
+                Caption = due.IsKnown ? Words["hours.due_at", due] : "",
+                Severity = hours.Value >= due.Value ? Severity.Warning : Severity.Normal,
+            });
         p.Key(new Key($"zero.{entry.Name}", row.RightPart(160), Words["hours.done"], Icons.Tick, () =>
             Session.Open(ConfirmPage.ForZeroing(Session, entry)))
         {

@@ -55,7 +55,7 @@ internal sealed class KeypadPage(Session session, string about, Reading present,
         p.Key(new Key("cancel", Cell(7), Words["cancel"], Icons.Cross, Session.Back));
         string? refusal = !IsInBounds ? Words["keypad.refused", Bounds] : NeedsStandstill ? Session.WhyNoChange : null;
         p.Key(new Key("enter", Cell(11).Union(Cell(15)), Words["keypad.enter"], Icons.Tick, Enter)
-            { Refusal = refusal, IsSelected = refusal == null });
+        { Refusal = refusal, IsSelected = refusal == null });
     }
 
     private void PaintEntry(Painter p, Rect card)

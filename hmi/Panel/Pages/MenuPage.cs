@@ -17,7 +17,8 @@ internal sealed class MenuPage(Session session) : Page(session)
         Preferences now = Session.Preferences;
         Language other = Language.All[(Array.IndexOf(Language.All, Words) + 1) % Language.All.Length];
         p.Key(Tile(0, "check", Icons.Shield, () => new CheckPage(Session))
-            with { Note = Session.View.Check is { } check ? Words[$"verdict.{check.Verdict}"] : "" });
+            with
+        { Note = Session.View.Check is { } check ? Words[$"verdict.{check.Verdict}"] : "" });
         p.Key(Tile(1, "trends", Icons.Trend, () => new TrendsPage(Session)));
         p.Key(Tile(2, "jobs", Icons.List, () => new JobsPage(Session)));
         p.Key(Tile(3, "hours", Icons.Clock, () => new HoursPage(Session)));

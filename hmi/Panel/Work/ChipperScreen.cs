@@ -79,7 +79,8 @@ internal sealed class ChipperScreen(Session session) : WorkScreen(session)
 
         // Without its pulses the disc reads 0, though it may be at full speed.
         Reading speed = report.SeverityOf("disc_signal_lost") == Severity.Normal ? report["disc_rpm"] : report["disc_rpm"]
-            with { Value = double.NaN };
+            with
+        { Value = double.NaN };
         return new Gauge(Words["chipper.disc"], speed, 1.25 * resume.Value, backOff, resume)
         {
             Caption = Words["chipper.thresholds", backOff.Digits, resume.Digits],
@@ -123,7 +124,10 @@ internal sealed class ChipperScreen(Session session) : WorkScreen(session)
             p.Pin(default, 7);
         }
 
-        if (report.Phase == "feeding") p.Shape("M-164,-184 L-171,-185 M-178,-190 L-184,-189 M-175,-177 L-181,-174 M-190,-182 L-195,-178 M-188,-167 L-192,-162", null, c.Muted, 3);
+        if (report.Phase == "feeding")
+        {
+            p.Shape("M-164,-184 L-171,-185 M-178,-190 L-184,-189 M-175,-177 L-181,-174 M-190,-182 L-195,-178 M-188,-167 L-192,-162", null, c.Muted, 3);
+        }
     }
 
     private void PaintInfeed(Painter p, Report report)

@@ -26,7 +26,8 @@ internal sealed class WinchScreen(Session session) : WorkScreen(session)
         });
         row = row.Inset(left: 132 + Boxes.Gap);
         p.Bar(row.Column(0, 3), Limited("winch.speed", report["speed"].Rounded(2), report["speed_cap"].Rounded(2))
-            with { Severity = report.SeverityOf("runaway") });
+            with
+        { Severity = report.SeverityOf("runaway") });
         p.Bar(row.Column(1, 3), Tilt(report, "pitch"));
         p.Bar(row.Column(2, 3), Tilt(report, "roll"));
     }

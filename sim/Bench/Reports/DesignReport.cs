@@ -65,7 +65,8 @@ internal static class DesignReport
 
     private static Html Checks(IEnumerable<Check> checks) => Html.Table(
         ["Check", "#Load", "#Allowed", "Unit", "#Used", "Verdict", "Sets the limit"],
-        checks.Select(c => new object[] { c.Title, c.Load, c.Allowed, c.Unit, c.Percent(), Html.Badge(c.Verdict.Word()), Code(c.Governs ? c.Limit!.Name : "") }));
+        checks.Select(c =>
+            new object[] { c.Title, c.Load, c.Allowed, c.Unit, c.Percent(), Html.Badge(c.Verdict.Word()), Code(c.Governs ? c.Limit!.Name : "") }));
 
     private static Html Working(Check check, int index)
     {

@@ -22,11 +22,14 @@ internal static class FmeaReport
         WriteCsv(Path.Combine(folder, "fmea.csv"), campaign, findings, dialect);
         var risks = findings.SelectMany(campaign.RisksOf).CountBy(risk => risk).Select(each => new object[]
         {
-            each.Key.Machine, $"{string.Join(", ", each.Key.Parts)}: {string.Join(", ", each.Key.Failures)}", string.Join(", ", each.Key.Hazards), each.Value, each.Key.Reason,
+            each.Key.Machine, $"{string.Join(", ", each.Key.Parts)}: {string.Join(", ", each.Key.Failures)}",
+                string.Join(", ", each.Key.Hazards), each.Value, each.Key.Reason,
         }).ToList();
-        var machines = findings.GroupBy(finding => finding.Case.Machine).Select(machine => Html.Of($"<section><h2>{machine.Key}</h2>{Rows(campaign, machine)}</section>"));
+        var machines = findings.GroupBy(finding => finding.Case.Machine)
+            .Select(machine => Html.Of($"<section><h2>{machine.Key}</h2>{Rows(campaign, machine)}</section>"));
         Html.WritePage(Path.Combine(folder, "index.html"), "AttachmentController: fault campaign", Html.Of($"""
-            <p class="note">One failure at a time on the virtual board, judged by the simulated machine's true state. Every case is in <a href="fmea.csv">fmea.csv</a>.</p>
+            <p class="note">One failure at a time on the virtual board, judged by the simulated machine's true state.
+            Every case is in <a href="fmea.csv">fmea.csv</a>.</p>
             <section>{Html.Table(TallyHeadings, Tally(campaign, findings))}
             <p class="note">A case is one failure in one stage of work.
             Times run from the failure to its detection, and a case with a hazard may also be detected.</p></section>
@@ -45,7 +48,7 @@ internal static class FmeaReport
             List(row.Select(f => f.DetectedBy is null ? null : f.Reaction)),
             row.All(f => f.Hazards.Count == 0)
                 ? "none"
-                : Html.Of($"<span class=\"badge {(row.Any(f => campaign.Unexplained(f).Any()) ? "hazard" : "derated")}\">{List(row.SelectMany(f => f.Hazards))}</span>"),
+                : Html.Badge(row.Any(f => campaign.Unexplained(f).Any()) ? "hazard" : "derated", List(row.SelectMany(f => f.Hazards))),
         }));
 
     private static string Seconds(long? timeMs) => timeMs is { } known ? Decimals.Short(known / 1000.0) : "";
@@ -54,11 +57,13 @@ internal static class FmeaReport
 
     private static void WriteCsv(string path, FaultCampaign campaign, IEnumerable<Finding> findings, CsvDialect dialect)
     {
-        using var csv = new CsvFile(path, dialect, ["machine", "stage", "part", "failure", "detected_as", "reaction", "hazards", "residual_risk", "detected_after_s"]);
+        using var csv =
+            new CsvFile(path, dialect, ["machine", "stage", "part", "failure", "detected_as", "reaction", "hazards", "residual_risk", "detected_after_s"]);
         foreach (var finding in findings)
         {
             var (fault, reasons) = (finding.Case, List(campaign.RisksOf(finding).Select(risk => risk.Reason)));
-            string[] texts = [fault.Machine, fault.Moment.Stage, fault.Part, fault.Failure, finding.DetectedBy ?? "", finding.Reaction, List(finding.Hazards), reasons];
+            string[] texts =
+                [fault.Machine, fault.Moment.Stage, fault.Part, fault.Failure, finding.DetectedBy ?? "", finding.Reaction, List(finding.Hazards), reasons];
             Array.ForEach(texts, csv.Text);
             if (finding.DetectedAfterMs is { } afterMs) csv.Number(afterMs / 1000.0);
             else csv.Text("");

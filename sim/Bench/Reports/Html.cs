@@ -13,7 +13,7 @@ internal readonly struct Html
     public static Html Of(FormattableString markup) =>
         new(string.Format(System.Globalization.CultureInfo.InvariantCulture, markup.Format, [.. markup.GetArguments().Select(Escape)]));
 
-    public static Html Badge(string word) => Of($"<span class=\"badge {word}\">{word}</span>");
+    public static Html Badge(string word, string? text = null) => Of($"<span class=\"badge {word}\">{text ?? word}</span>");
 
     /// <summary>A heading that starts with # is that of a column of numbers. Each cell is text, a number or a piece.</summary>
     public static Html Table(string[] headings, IEnumerable<object[]> rows)

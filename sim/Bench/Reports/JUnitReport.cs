@@ -37,7 +37,8 @@ internal static class JUnitReport
         new XAttribute("time", result.TimeMs / 1000.0),
         result.Failure is { } failure ? new XElement("failure", Attribute("message", failure), Legal(failure)) : null,
         result.SkipReason is { } reason ? new XElement("skipped", Attribute("message", reason)) : null,
-        result.Figures.Count == 0 ? null : new XElement("system-out", Legal(string.Join('\n', result.Figures.Select(f => $"{f.Key} = {Decimals.Short(f.Value)}")))));
+        result.Figures.Count == 0
+            ? null : new XElement("system-out", Legal(string.Join('\n', result.Figures.Select(f => $"{f.Key} = {Decimals.Short(f.Value)}")))));
 
     private static XAttribute Attribute(string name, string text) => new(name, Legal(text));
 

@@ -35,7 +35,8 @@ internal static class RunReport
         var (result, scenario) = (run.Result, run.Result.Scenario);
         if (result.SkipReason is { } reason)
         {
-            return Html.Of($"<section id=\"run{index}\"><h2>{scenario.MachineName}: {scenario.Title} {Verdict(result)}</h2><div class=\"note\">{reason}</div></section>\n");
+            var heading = Html.Of($"<h2>{scenario.MachineName}: {scenario.Title} {Verdict(result)}</h2>");
+            return Html.Of($"<section id=\"run{index}\">{heading}<div class=\"note\">{reason}</div></section>\n");
         }
 
         var stages = result.Journal.Events.Where(e => e.Kind == EventKind.Stage).Select(e => (e.TimeMs / 1000.0, e.Text)).ToList();

@@ -58,7 +58,11 @@ internal sealed class Journal
 
         if (report.State != _state) Add(rig.TimeMs, EventKind.Controller, report.State.Word());
         if (report.Phase != _phase) Add(rig.TimeMs, EventKind.Controller, definition.Phases.NameAt(report.Phase));
-        if (report.Reason != _reason && report.Reason > CommonReason.NeedsReset) Add(rig.TimeMs, EventKind.Controller, definition.Reasons[report.Reason]?.Text ?? "");
+        if (report.Reason != _reason && report.Reason > CommonReason.NeedsReset)
+        {
+            Add(rig.TimeMs, EventKind.Controller, definition.Reasons[report.Reason]?.Text ?? "");
+        }
+
         (_state, _phase, _reason) = (report.State, report.Phase, report.Reason);
     }
 }

@@ -17,7 +17,8 @@ internal static class Library
 
     /// <summary>Such as <c>chipper/work-cycle</c>.</summary>
     public static IEnumerable<string> Names =>
-        Resources.Keys.Where(name => name.EndsWith(Extension, StringComparison.Ordinal)).Select(name => name[..^Extension.Length]).Order(StringComparer.Ordinal);
+        Resources.Keys.Where(name => name.EndsWith(Extension, StringComparison.Ordinal)).Select(name => name[..^Extension.Length])
+            .Order(StringComparer.Ordinal);
 
     public static List<Scenario> All() => [.. Names.SelectMany(name => BuiltIn(name))];
 
@@ -35,7 +36,8 @@ internal static class Library
     {
         if (Directory.Exists(pathOrName))
         {
-            var options = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, MaxRecursionDepth = Line.MaxNesting };
+            var options =
+                new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, MaxRecursionDepth = Line.MaxNesting };
             var files = Directory.GetFiles(pathOrName, "*" + Extension, options).Order(StringComparer.Ordinal).ToList();
             return files.Count > 0 ? [.. files.SelectMany(Read)] : throw new Place(pathOrName).Error($"the folder holds no *{Extension} file.");
         }

@@ -19,6 +19,7 @@ internal static class ReportWords
     {
         if (report is null) return "the controller is not running";
         var faults = string.Join(", ", report.ActiveFaults().Select(definition.Faults.NameAt).DefaultIfEmpty("none"));
-        return $"state {report.State.Word()}, phase {definition.Phases.NameAt(report.Phase)}, reason {definition.Reasons.NameAt(report.Reason)}, faults: {faults}";
+        return $"state {report.State.Word()}, phase {definition.Phases.NameAt(report.Phase)}, "
+            + $"reason {definition.Reasons.NameAt(report.Reason)}, faults: {faults}";
     }
 }

@@ -64,7 +64,8 @@ internal sealed class CheckCommand : Verb
         _terminal.Table(["Result", "#Value"], design.Results().Select(result => new object[] { result.Name, result.Value }));
         _terminal.Table(
             ["Check", "#Load", "#Allowed", "Unit", "#Used", "Verdict", "Governs"],
-            design.ByUtilisation().Select(c => new object[] { c.Name, c.Load, c.Allowed, c.Unit, c.Percent(), c.Verdict.Word(), c.Governs ? $"> {c.Limit!.Name}" : "" }));
+            design.ByUtilisation()
+                .Select(c => new object[] { c.Name, c.Load, c.Allowed, c.Unit, c.Percent(), c.Verdict.Word(), c.Governs ? $"> {c.Limit!.Name}" : "" }));
         _terminal.Table(
             ["Limit", "#Enforced", "#Asked for", "Unit", "Set by"],
             design.Limits().Select(limit => new object[] { limit.Name, limit.Value, limit.Nominal, limit.Unit, limit.Reason?.Title ?? "the profile" }));

@@ -75,11 +75,12 @@ internal sealed class FaultsCommand : Verb
 
     private Finding[] Play(List<FaultCase> cases, bool showsProgress) => !showsProgress
         ? FaultCampaign.Play(cases)
-        : _terminal.Console.Progress().Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn()).Start(context =>
-        {
-            var bar = context.AddTask($"{cases.Count} cases", maxValue: cases.Count);
-            return FaultCampaign.Play(cases, () => bar.Increment(1));
-        });
+        : _terminal.Console.Progress().Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
+            .Start(context =>
+            {
+                var bar = context.AddTask($"{cases.Count} cases", maxValue: cases.Count);
+                return FaultCampaign.Play(cases, () => bar.Increment(1));
+            });
 
     private void Print(FaultCampaign campaign, Finding[] findings, string? report)
     {
@@ -98,6 +99,7 @@ internal sealed class FaultsCommand : Verb
 
         _terminal.Table(FmeaReport.TallyHeadings, FmeaReport.Tally(campaign, findings));
         if (report is not null) _terminal.Line($"Report: {report}");
-        _terminal.Line($"{findings.Length} cases, {hazardous.Count} with a hazard, {hazardous.Count(f => campaign.Unexplained(f).Any())} of these not a listed residual risk");
+        var unlisted = hazardous.Count(finding => campaign.Unexplained(finding).Any());
+        _terminal.Line($"{findings.Length} cases, {hazardous.Count} with a hazard, {unlisted} of these not a listed residual risk");
     }
 }

@@ -40,7 +40,8 @@ internal sealed class NamesCommand : Verb
     }
 
     private static string Choices(Knob knob) =>
-        knob.Words.Count > 0 ? string.Join(", ", knob.Words) : $"{Decimals.Exact(knob.Min)} to {Decimals.Exact(knob.Max)}, at first {Decimals.Short(knob.Value)}";
+        knob.Words.Count > 0
+            ? string.Join(", ", knob.Words) : $"{Decimals.Exact(knob.Min)} to {Decimals.Exact(knob.Max)}, at first {Decimals.Short(knob.Value)}";
 
     private static IEnumerable<(string, string)> Rows(Entry?[] table) => table.OfType<Entry>().Select(entry => (entry.Name, entry.Text));
 

@@ -25,7 +25,11 @@ internal sealed class RigTestCommand : Verb
         new SelfTest(fixture, finding =>
         {
             findings.Add(finding);
-            if (!isJson) _terminal.Verdict(finding.Problem is null ? "passed" : "failed", finding.Problem is null ? finding.Name : $"{finding.Name}: {finding.Problem}");
+            if (!isJson)
+            {
+                _terminal.Verdict(finding.Problem is null ? "passed" : "failed", finding.Problem is null ? finding.Name : $"{finding.Name}: {finding.Problem}");
+            }
+
         }).Run();
 
         var failed = findings.Count(finding => finding.Problem is not null);

@@ -52,7 +52,8 @@ internal sealed class RunCommand : Verb
         if (report is not null) RunReport.Write(report, "AttachmentController: scenarios", station.RanOn + timing, runs, showsDesign: false);
         if (junit is not null)
         {
-            JUnitReport.Write(junit, [.. runs.Select(run => run.Result)], [("target", target), .. station.Timing.Select(t => (t.Key, Decimals.Exact(t.Value)))]);
+            JUnitReport.Write(junit, [.. runs.Select(run => run.Result)],
+                [("target", target), .. station.Timing.Select(t => (t.Key, Decimals.Exact(t.Value)))]);
         }
 
         if (isJson) _terminal.Json(Document(target, station, runs));
@@ -62,7 +63,10 @@ internal sealed class RunCommand : Verb
 
     private static string JUnitFile(string path)
     {
-        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path) || Path.EndsInDirectorySeparator(path)) throw new InputException("--junit needs the name of a file.");
+        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        {
+            throw new InputException("--junit needs the name of a file.");
+        }
 
         // A place that cannot be written is refused before the run, not after it.
         new AtomicFile(path).Dispose();

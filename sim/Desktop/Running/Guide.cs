@@ -41,7 +41,8 @@ internal static class Guide
 
         if (simulation.Rig.Target.Report is not { State: > State.Checking } report)
         {
-            return new(Move.Wait, "Wait for the controller", simulation.Broken.Count > 0 ? "Repair what is broken, under Faults." : "It needs 9 to 16 V, and tests itself first.");
+            return new(Move.Wait, "Wait for the controller",
+                simulation.Broken.Count > 0 ? "Repair what is broken, under Faults." : "It needs 9 to 16 V, and tests itself first.");
         }
 
         if (scene.BeforeReset() is { } first) return first;

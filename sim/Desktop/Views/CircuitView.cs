@@ -24,7 +24,8 @@ internal sealed class CircuitView(Workplace place) : PaintedView
 
         var (rig, harness) = (place.Simulation.Rig, place.Simulation.Machine.Harness);
         var rest = area.Inset(usedPx + 16, 6, 4, 8);
-        rest = PaintLamps(p, rest, "Outputs", [("safety_relay", rig.Target.HasValvePower ? 1 : 0), .. harness.Outputs.Select(port => (port.Name, port.Current))]);
+        rest = PaintLamps(p, rest, "Outputs",
+            [("safety_relay", rig.Target.HasValvePower ? 1 : 0), .. harness.Outputs.Select(port => (port.Name, port.Current))]);
 
         // Reading a failed contact may throw its dice, and a drawing must not change the run. So it stays dark.
         PaintLamps(p, rest, "Contacts", [.. harness.Contacts.Select(port => (port.Name, port.Failure == SignalFailure.None && port.Conducts ? 1.0 : 0))]);

@@ -22,7 +22,8 @@ internal sealed class WorldView : UserControl, ILive
         if (_atStart.Count > 0)
         {
             var apply = Widgets.Button("Restart with these", "They are read once, when the machine starts", () => restart(Given()));
-            rows.Children.Add(new Border { Margin = new Thickness(0, 8, 0, 2), Child = Widgets.Columns("*,Auto", Widgets.Text("At the start", isStrong: true), apply) });
+            rows.Children.Add(
+                new Border { Margin = new Thickness(0, 8, 0, 2), Child = Widgets.Columns("*,Auto", Widgets.Text("At the start", isStrong: true), apply) });
             rows.Children.AddRange(_atStart.Keys.Select(knob => Row(knob, () => _atStart[knob], value => _atStart[knob] = value)));
         }
 

@@ -39,6 +39,9 @@ internal sealed class BareStation(ISerialPort port, IHostClock clock, Cancellati
             throw new TargetException($"wrong image: the board does not compute as this program's control code does; {difference}");
         }
 
-        if (_client.Steps == stepsBefore && run.Result.Passed) throw new BeyondTargetException("it ends before the first control step, so the board took no part");
+        if (_client.Steps == stepsBefore && run.Result.Passed)
+        {
+            throw new BeyondTargetException("it ends before the first control step, so the board took no part");
+        }
     }
 }

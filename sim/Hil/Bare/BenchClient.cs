@@ -56,7 +56,8 @@ internal sealed class BenchClient(ISerialPort port, IHostClock clock, Cancellati
         Protocol.PutSettings(_request, settings);
         var answer = Ask(StartPatienceMs, StartRepeatMs);
         WorstStartUs = Math.Max(WorstStartUs, answer.Take());
-        if (!answer.Words.Take(answer.Count).Skip(Message.HeadLength + 1).SequenceEqual(_request.Words.Take(_request.Count).Skip(Message.HeadLength + retained.Length)))
+        if (!answer.Words.Take(answer.Count).Skip(Message.HeadLength + 1)
+            .SequenceEqual(_request.Words.Take(_request.Count).Skip(Message.HeadLength + retained.Length)))
         {
             throw new TargetException($"wrong profile: the board has not taken the settings as they were sent. {Reflash}");
         }

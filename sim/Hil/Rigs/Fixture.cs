@@ -64,7 +64,8 @@ internal sealed class Fixture(RigBuses buses, ISerialPort port, IHostClock clock
         if (View.Connection == Connection.Incompatible) throw Silence("wrong version");
         var definition = View.Definition ?? throw new TargetException("wrong attachment: the controller's coding plug names none that this program knows");
         if (Await(() => View is { IsLive: true, Settings: not null, Meters: not null, Status.State: > State.Starting }, TransferMs)) return definition;
-        throw View.IsLive ? new TargetException("wrong profile: the controller's settings do not fit this program's tables") : Silence("the controller is lost");
+        throw View.IsLive
+            ? new TargetException("wrong profile: the controller's settings do not fit this program's tables") : Silence("the controller is lost");
     }
 
     /// <summary>From here on <see cref="RigSignals.Pulses"/> are made for this attachment's counters.</summary>

@@ -29,5 +29,6 @@ internal sealed class RigSignals
 
     /// <summary>The contact that each bridge is wired to: those of the stop channels, in rising order.</summary>
     public static int[] BridgedContacts(Definition definition) =>
-        [.. definition.Contacts.OfType<ContactEntry>().Where(contact => contact.Kind is ContactKind.ChainA or ContactKind.ChainB).Select(contact => contact.Index)];
+        [.. definition.Contacts.OfType<ContactEntry>().Where(contact => contact.Kind is ContactKind.ChainA or ContactKind.ChainB)
+            .Select(contact => contact.Index)];
 }

@@ -33,8 +33,16 @@ internal sealed class RigStation(Fixture fixture, IReadOnlyList<Scenario> scenar
         if (_held is not null && Mismatch(_held, scenario) is { } mismatch) return mismatch;
         if (scenario.Setup.ClockMs != new RigSetup(scenario.Setup.Profile).ClockMs) return "a real controller's clock cannot be set";
         var needs = new Needs(scenario);
-        if (needs.Breakages.Find(each => each.IsInController) is { } inside) return $"{inside.Place}: the rig cannot break a real controller's {inside.Part.Name}";
-        if (needs.Breakages.Find(each => each is { Part.Kind: PartKind.Coil, Failure: "short" or "stuck" }) is { } coil) return $"{coil.Place}: the rig cannot short a coil";
+        if (needs.Breakages.Find(each => each.IsInController) is { } inside)
+        {
+            return $"{inside.Place}: the rig cannot break a real controller's {inside.Part.Name}";
+        }
+
+        if (needs.Breakages.Find(each => each is { Part.Kind: PartKind.Coil, Failure: "short" or "stuck" }) is { } coil)
+        {
+            return $"{coil.Place}: the rig cannot short a coil";
+        }
+
         return needs.Panel is { } panel ? $"{panel}: the rig takes the panel's place on the line" : null;
     }
 
@@ -63,7 +71,11 @@ internal sealed class RigStation(Fixture fixture, IReadOnlyList<Scenario> scenar
     private static string? Mismatch(MachineSettings held, Scenario scenario)
     {
         var profile = scenario.Setup.Profile;
-        if (profile.AttachmentId != held.Definition.Id) return $"wrong attachment: the rig's plug is that of the {held.Definition.Name}, not of the {profile.Name}";
+        if (profile.AttachmentId != held.Definition.Id)
+        {
+            return $"wrong attachment: the rig's plug is that of the {held.Definition.Name}, not of the {profile.Name}";
+        }
+
         var wanted = new MachineSettings(held.Definition, profile, new Calibration(held.Definition));
         return SettingsText.Difference(profile, wanted.ToWords(), held.ToWords()) is { } name
             ? $"wrong profile: the controller's {name} is not the scenario's. 'attachctl config write' stores a profile"
@@ -108,7 +120,8 @@ internal sealed class RigStation(Fixture fixture, IReadOnlyList<Scenario> scenar
         {
             var write = fixture.Link.SetRetained(entry.Index, wanted[entry.Index]);
             if (fixture.Await(() => write.IsCompleted, WriteMs) && write.IsCompletedSuccessfully) continue;
-            throw new TargetException($"the controller did not take {entry.Name}: {write.Exception?.InnerException?.Message.TrimEnd('.') ?? "it does not answer"}");
+            throw new TargetException(
+                $"the controller did not take {entry.Name}: {write.Exception?.InnerException?.Message.TrimEnd('.') ?? "it does not answer"}");
         }
 
         fixture.Wait(SaveMs);

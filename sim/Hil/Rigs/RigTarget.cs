@@ -110,7 +110,10 @@ internal sealed class RigTarget(Terminals terminals, Fixture fixture) : ITarget
         // A low supply may restart a real board, so it then gets the time of a boot again. A status from before the dip proves nothing.
         if (!HasGoodSupply) (_poweredSinceMs, _hasAnswered) = (_timeMs, false);
         else if (view.IsLive) _hasAnswered |= _timeMs - _poweredSinceMs > 2 * ReportLagMs;
-        else if (_hasAnswered || _timeMs - _poweredSinceMs > Fixture.BootMs) throw fixture.Silence("the controller is lost: it does not answer on the Modbus line");
+        else if (_hasAnswered || _timeMs - _poweredSinceMs > Fixture.BootMs)
+        {
+            throw fixture.Silence("the controller is lost: it does not answer on the Modbus line");
+        }
     }
 
     private sealed class LinkReport(Status status) : IReport

@@ -97,7 +97,8 @@ internal sealed class SelfTest(Fixture fixture, Action<Finding> found)
                 Array.Clear(Signals.SensorV);
                 Signals.SensorV[sensor.Index] = volts;
                 Check($"A{sensor.Index} {sensor.Name} at {volts} V", () =>
-                    (fixture.View.Signals?.SensorCounts[sensor.Index] ?? 0) * ControllerReferenceV / 4096 is var read && Math.Abs(read - volts) > SensorToleranceV
+                    (fixture.View.Signals?.SensorCounts[sensor.Index] ?? 0) * ControllerReferenceV / 4096 is var read
+                        && Math.Abs(read - volts) > SensorToleranceV
                         ? $"the controller measures {read * 1000:0} mV"
                         : null);
             }
@@ -123,13 +124,15 @@ internal sealed class SelfTest(Fixture fixture, Action<Finding> found)
     private void TestOutputs(Definition definition)
     {
         Check("no output is live while the controller is unarmed", () =>
-            fixture.HasValvePower ? "VP reads live" : (fixture.LiveOutputs & definition.Coils()) is var live and not 0 ? $"the rig sees {Terminals('Q', live)}" : null);
+            fixture.HasValvePower ? "VP reads live" : (fixture.LiveOutputs & definition.Coils()) is var live and not 0
+                ? $"the rig sees {Terminals('Q', live)}" : null);
         Signals.IsProbing = true;
         foreach (var output in definition.Outputs.OfType<OutputEntry>())
         {
             Check($"Q{output.Index} {output.Name}", () =>
                 (fixture.LiveOutputs >> output.Index & 1) == 0 ? "the rig does not see the probe"
-                : ((fixture.View.Status!.Outputs | (fixture.View.Signals?.OutputFaults ?? 0) >> 16) >> output.Index & 1) == 0 ? "the controller does not see the probe"
+                : ((fixture.View.Status!.Outputs | (fixture.View.Signals?.OutputFaults ?? 0) >> 16) >> output.Index & 1) == 0
+                    ? "the controller does not see the probe"
                 : null);
         }
     }

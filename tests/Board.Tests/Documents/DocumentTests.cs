@@ -35,7 +35,8 @@ public sealed partial class DocumentTests
     {
         foreach (var (path, text) in Pages)
         {
-            Assert.True(File.Exists(path) && File.ReadAllText(path).ReplaceLineEndings() == text.ReplaceLineEndings(), $"{path} is stale. Run: {Markdown.Command}");
+            Assert.True(File.Exists(path) && File.ReadAllText(path).ReplaceLineEndings() == text.ReplaceLineEndings(),
+                $"{path} is stale. Run: {Markdown.Command}");
         }
 
         Assert.Equal(BuiltIn.Definitions.Count, Directory.GetFiles(HardwarePath("terminals")).Length);
@@ -45,7 +46,8 @@ public sealed partial class DocumentTests
     public void The_pin_map_lists_every_pin_of_the_firmware_once()
     {
         var constants = typeof(PinMap).GetFields().Where(field => !NotAPin().IsMatch(field.Name)).Select(field => (int)field.GetValue(null)!);
-        int[] used = [.. constants, .. Enumerable.Range(0, Definition.MaxAxes).Select(PinMap.Pwm), .. Enumerable.Range(0, PinMap.PulseInputs).Select(PinMap.Pulse)];
+        int[] used =
+            [.. constants, .. Enumerable.Range(0, Definition.MaxAxes).Select(PinMap.Pwm), .. Enumerable.Range(0, PinMap.PulseInputs).Select(PinMap.Pulse)];
         Assert.Distinct(used);
         Assert.Equal(used.Order(), Pins.All.Select(pin => pin.Gpio).Order());
     }
@@ -108,7 +110,8 @@ public sealed partial class DocumentTests
         from text in XDocument.Load(HardwarePath($"wiring/{drawing}.svg")).Descendants().Where(element => element.Name.LocalName == "text")
         let match = ComponentValue().Match(text.Value)
         where match.Groups[3].Value == unit
-        select double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * match.Groups[2].Value switch { "k" => 1e3, "µ" => 1e-6, "n" => 1e-9, _ => 1 };
+        select double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+            * match.Groups[2].Value switch { "k" => 1e3, "µ" => 1e-6, "n" => 1e-9, _ => 1 };
 
     private static string HardwarePath(string name) => Repository.PathOf("hardware/" + name);
 

@@ -26,7 +26,8 @@ internal static class Pins
         new(PinMap.FeedB, "FEED B", PinRole.Energising, PullDown, "Driver of terminal FB"),
         new(PinMap.Permit, "PERMIT", PinRole.Energising, PullDown, "Switch under the safety relay's coils"),
         new(PinMap.Watchdog, "WATCHDOG", PinRole.Energising, PullDown, "Watchdog timer"),
-        .. Enumerable.Range(0, Control.Definition.MaxAxes).Select(m => new Pin(PinMap.Pwm(m), $"PWM {m}", PinRole.Energising, PullDown, $"Gate of terminal R{m}")),
+        .. Enumerable.Range(0, Control.Definition.MaxAxes)
+        .Select(m => new Pin(PinMap.Pwm(m), $"PWM {m}", PinRole.Energising, PullDown, $"Gate of terminal R{m}")),
         .. Enumerable.Range(0, PinMap.PulseInputs).Select(n => new Pin(PinMap.Pulse(n), $"PULSE {n}", PinRole.Input, "", $"Buffer of terminal P{n}")),
         new(PinMap.DigitalClock, "Digital SCK", PinRole.BusOutput, "", "Expanders and FRAM"),
         new(PinMap.DigitalMosi, "Digital MOSI", PinRole.BusOutput, "", "Expanders and FRAM"),

@@ -13,8 +13,10 @@ public sealed partial class SafetyPageTests
     public void Every_hazard_monitor_has_a_row_for_its_machine_or_for_all(string name)
     {
         using var rig = new Rig(new RigSetup(BuiltIn.Named(name).NewProfile()));
-        var sections = _page.Split("\n## ").Where(section => section.StartsWith("Every machine", StringComparison.Ordinal) || section.Contains($"(machines/{name}.md)"));
-        var firstCells = string.Concat(sections.SelectMany(section => section.Split('\n')).Where(line => line.StartsWith('|')).Select(row => row.Split('|')[1]));
+        var sections = _page.Split("\n## ")
+            .Where(section => section.StartsWith("Every machine", StringComparison.Ordinal) || section.Contains($"(machines/{name}.md)"));
+        var firstCells =
+            string.Concat(sections.SelectMany(section => section.Split('\n')).Where(line => line.StartsWith('|')).Select(row => row.Split('|')[1]));
         Assert.All(rig.Machine.Hazards, hazard => Assert.Contains($"`{hazard.Name}`", firstCells));
     }
 

@@ -59,7 +59,8 @@ internal sealed class TerminalList(Terminals terminals)
         foreach (var (from, to, kind) in ((string, string, ContactKind)[])[("I0", "LA", ContactKind.ChainA), ("I1", "LB", ContactKind.ChainB)])
         {
             var guards = _definition.Contacts.OfType<ContactEntry>().Where(contact => contact.Kind == kind && IsGuard(contact)).ToList();
-            yield return Markdown.Row(from, to, guards.Count == 0 ? "Stop loop" : $"Stop loop, through the guard relays of {Listed(guards.Select(g => $"`{g.Name}`"))}");
+            yield return Markdown.Row(from, to,
+                guards.Count == 0 ? "Stop loop" : $"Stop loop, through the guard relays of {Listed(guards.Select(g => $"`{g.Name}`"))}");
         }
 
         foreach (var outputs in _definition.Outputs.OfType<OutputEntry>().GroupBy(output => output.IsCoil))
@@ -77,7 +78,8 @@ internal sealed class TerminalList(Terminals terminals)
     private string Contact(ContactEntry contact)
     {
         var feed = contact.Kind switch { ContactKind.ChainA => "FA", ContactKind.ChainB => "FB", _ => "+12" };
-        var cuts = _definition.Outputs.OfType<OutputEntry>().Where(output => (output.CutBy >> contact.Index & 1) != 0).Select(output => $"cuts Q{output.Index}");
+        var cuts = _definition.Outputs.OfType<OutputEntry>().Where(output => (output.CutBy >> contact.Index & 1) != 0)
+            .Select(output => $"cuts Q{output.Index}");
         return Markdown.Row($"I{contact.Index}", $"`{contact.Name}`", feed, Listed(IsGuard(contact) ? ["guard relay", .. cuts] : cuts), contact.Text);
     }
 

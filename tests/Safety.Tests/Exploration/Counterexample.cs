@@ -23,7 +23,8 @@ internal sealed class Counterexample(Wiring wiring)
         }
 
         // On the bench, a coil's current and a key on the panel take a moment.
-        var outputs = wiring.Definition.Outputs.OfType<OutputEntry>().Where(output => (breach.Outputs >> output.Index & 1) != 0).Select(output => $"{output.Name} = 0");
+        var outputs = wiring.Definition.Outputs.OfType<OutputEntry>().Where(output => (breach.Outputs >> output.Index & 1) != 0)
+            .Select(output => $"{output.Name} = 0");
         writer.Add($"expect {string.Join(" and ", outputs.DefaultIfEmpty("not valve_power"))} within 0.1 s for 0.5 s");
         return string.Join('\n', writer._lines) + '\n';
     }
@@ -53,7 +54,10 @@ internal sealed class Counterexample(Wiring wiring)
         if (to.Trouble != from.Trouble && to.Trouble != Trouble.None) Add(Begin(to.Trouble));
         if (to.Jog != from.Jog) Add(to.Jog == 0 ? "panel release" : $"panel hold {wiring.Definition.Motions[int.Log2(to.Jog)]!.Name}");
         if (to.IsLinkFrozen != from.IsLinkFrozen) Add(to.IsLinkFrozen ? "inject link off" : "repair link");
-        if (to.Command != Command.None) Add(to.Command switch { Command.Stop => "panel stop", Command.RequestRecovery => "panel recover", _ => "panel end_recovery" });
+        if (to.Command != Command.None)
+        {
+            Add(to.Command switch { Command.Stop => "panel stop", Command.RequestRecovery => "panel recover", _ => "panel end_recovery" });
+        }
     }
 
     /// <summary>By the machine's own controls where they can do it, and otherwise by failures of single contacts.</summary>
@@ -85,7 +89,12 @@ internal sealed class Counterexample(Wiring wiring)
         foreach (var sensor in wiring.Definition.Sensors.OfType<SensorEntry>().Where(sensor => from.Counts[sensor.Index] != to.Counts[sensor.Index]))
         {
             var counts = to.Counts[sensor.Index];
-            Add(counts switch { 0 => $"inject {sensor.Name} off", 4095 => $"inject {sensor.Name} short", _ => $"# {sensor.Name} drifts from {from.Counts[sensor.Index]} to {counts} counts" });
+            Add(counts switch
+            {
+                0 => $"inject {sensor.Name} off",
+                4095 => $"inject {sensor.Name} short",
+                _ => $"# {sensor.Name} drifts from {from.Counts[sensor.Index]} to {counts} counts",
+            });
         }
 
         foreach (var counter in wiring.Definition.Counters.OfType<CounterEntry>().Where(counter => from.Rates[counter.Index] != to.Rates[counter.Index]))

@@ -39,5 +39,6 @@ public sealed class ExplorationTests(ITestOutputHelper output)
         Assert.True(definition.Coils() == 0 || (explorer.OutputsSeenInRecovery & CommonOutput.SupplyValve) != 0, "Nothing moved in recovery mode.");
     }
 
-    private static IEnumerable<string> Missing(Entry?[] table, int seen) => table.OfType<Entry>().Where(entry => (seen >> entry.Index & 1) == 0).Select(entry => entry.Name);
+    private static IEnumerable<string> Missing(Entry?[] table, int seen) =>
+        table.OfType<Entry>().Where(entry => (seen >> entry.Index & 1) == 0).Select(entry => entry.Name);
 }

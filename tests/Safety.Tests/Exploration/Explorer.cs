@@ -72,7 +72,8 @@ internal sealed class Explorer
     }
 
     public override string ToString() =>
-        $"{_wiring.Definition.Name}: from {_scenarios.Length} scenarios, {States} states in {_situations.Count} situations, {Transitions} transitions, {_subject.Cycles} cycles; "
+        $"{_wiring.Definition.Name}: from {_scenarios.Length} scenarios, {States} states in {_situations.Count} situations, "
+        + $"{Transitions} transitions, {_subject.Cycles} cycles; "
         + $"all 2^{int.PopCount(_swept)} contact combinations in {_machineSituations.Count} situations"
         + (_sweepsCore ? $"; all {_moves.Core(default).Count()} combinations of the core's inputs in {_coreSituations.Count}" : "");
 

@@ -57,7 +57,8 @@ internal sealed class Harvest : IDisposable
         {
             var actions = events.Where(each => each.Kind == EventKind.Action && each.Text.Split(' ')[0] is "set" or "do" or "power" or "inject" or "repair");
             var (lines, nowMs) = (heading.ToList(), 0L);
-            foreach (var (timeMs, line) in actions.Select(each => (each.TimeMs, each.Text)).Concat(presses).Where(each => each.TimeMs <= endMs).OrderBy(each => each.TimeMs))
+            foreach (var (timeMs, line) in actions.Select(each => (each.TimeMs, each.Text)).Concat(presses)
+                .Where(each => each.TimeMs <= endMs).OrderBy(each => each.TimeMs))
             {
                 if (timeMs > nowMs) lines.Add($"wait {timeMs - nowMs} ms");
                 lines.Add(line);

@@ -55,8 +55,12 @@ internal sealed class Moves(Wiring wiring)
                     var (trouble, relay) = (rest / (3 * Commands.Length) % Troubles.Length, rest / (3 * Commands.Length * Troubles.Length));
                     yield return contacts with
                     {
-                        Shorted = contacts.Shorted | shorted, Jog = link == 0 ? 0 : key, IsLinkFrozen = link == 2,
-                        Command = Commands[command], Trouble = Troubles[trouble], Relay = Relays[relay],
+                        Shorted = contacts.Shorted | shorted,
+                        Jog = link == 0 ? 0 : key,
+                        IsLinkFrozen = link == 2,
+                        Command = Commands[command],
+                        Trouble = Troubles[trouble],
+                        Relay = Relays[relay],
                     };
                 }
             }

@@ -49,7 +49,8 @@ internal sealed class Novelty
 
     public long Situation(Controller controller, in Observed seen) =>
         CoreSituation(controller, seen) | (seen.IsLatched ? 1L << 14 : 0) | MachineSituation(controller, seen) << 16 | (long)controller.Phase << 40
-        | (_isDeep && controller.Supervisor.IsArmed ? (long)controller.Demand.Reason << 32 : 0) | (_isFine ? (long)(controller.Outputs.Bits & 0xFFFF) << 44 : 0);
+        | (_isDeep && controller.Supervisor.IsArmed ? (long)controller.Demand.Reason << 32 : 0)
+        | (_isFine ? (long)(controller.Outputs.Bits & 0xFFFF) << 44 : 0);
 
     public bool IsNew(Controller controller, in Observed seen)
     {

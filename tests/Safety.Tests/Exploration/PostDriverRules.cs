@@ -2,7 +2,10 @@ using AttachmentController.Control;
 
 namespace AttachmentController.Safety.Tests.Exploration;
 
-/// <summary>Two-hand control, and no blow without a post. <see cref="Observed.IsLatched"/>: both hands are down; <see cref="Observed.IsBarred"/>: one has let go.</summary>
+/// <summary>
+/// Two-hand control, and no blow without a post. <see cref="Observed.IsLatched"/>: both hands are down; <see cref="Observed.IsBarred"/>:
+/// one has let go.
+/// </summary>
 internal sealed class PostDriverRules : Rules
 {
     private const int TogetherMs = 500;

@@ -97,7 +97,8 @@ internal abstract class Rules
 
     /// <summary>The converter counts at which a current sensor reads this value.</summary>
     protected static int CountsAt(SensorEntry sensor, double value) =>
-        SignalLevels.At4Ma + (int)((value * Math.Pow(10, sensor.Decimals) - sensor.Low) / (sensor.High - sensor.Low) * (SignalLevels.AtTop - SignalLevels.At4Ma));
+        SignalLevels.At4Ma
+            + (int)((value * Math.Pow(10, sensor.Decimals) - sensor.Low) / (sensor.High - sensor.Low) * (SignalLevels.AtTop - SignalLevels.At4Ma));
 
     /// <summary>The motions whose physical control is held, and those that a switch stops at the moment.</summary>
     protected abstract (int Held, int Stopped) ReadControls(ref Observed seen);
@@ -176,7 +177,8 @@ internal abstract class Rules
     {
         var permit = outputs & CommonOutput.Permit;
         var isAsking = before == Licence.None && seen.AreClosed(CommonContact.Reset);
-        return Forbid(outputs & (_coils | Permits), seen.Licence != Licence.Powered, "Nothing is driven after a stop, a failure or power-up, until a valid reset")
+        return Forbid(outputs & (_coils | Permits), seen.Licence != Licence.Powered,
+            "Nothing is driven after a stop, a failure or power-up, until a valid reset")
             ?? Forbid(permit, seen.Licence == Licence.None && !isAsking, "The relay is permitted only for a valid reset, and until the next stop or failure")
             ?? Forbid(permit, seen.Licence == Licence.Powered && (outputs & Feeds) != Feeds, "Both stop channels are fed and watched while valve power is on");
     }

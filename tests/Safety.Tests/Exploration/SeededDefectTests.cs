@@ -16,7 +16,8 @@ public sealed class SeededDefectTests
     {
         var mutator = new Mutator(typeof(Controller).Assembly.Location);
         bool[] removed = [.. mutator.Sites.Select(site => site.StartsWith(interlocks, StringComparison.Ordinal))];
-        var copy = new MutantTrial.MutatedContext(mutator.Image).LoadFromAssemblyPath(typeof(Defective).Assembly.Location).GetType(typeof(Defective).FullName!)!;
+        var copy = new MutantTrial.MutatedContext(mutator.Image).LoadFromAssemblyPath(typeof(Defective).Assembly.Location)
+            .GetType(typeof(Defective).FullName!)!;
         var (scenario, failure) = copy.GetMethod(nameof(Defective.Explore))!.CreateDelegate<Func<string, bool[], (string?, string?)>>()(machine, removed);
         Assert.NotNull(scenario);
         Assert.Contains($"name {rule}", scenario, StringComparison.Ordinal);
@@ -31,7 +32,8 @@ public sealed class SeededDefectTests
     {
         public static (string? Scenario, string? Failure) Explore(string machine, bool[] removed)
         {
-            typeof(Controller).Assembly.GetType(Mutator.HookType)!.GetField(Mutator.HookField)!.SetValue(null, new Func<int, object, int, bool>((site, _, _) => removed[site]));
+            typeof(Controller).Assembly.GetType(Mutator.HookType)!.GetField(Mutator.HookField)!.SetValue(null,
+                new Func<int, object, int, bool>((site, _, _) => removed[site]));
             var explorer = new Explorer([$"{machine}/work-cycle"], isDeep: false, sweepsCore: false);
             explorer.Explore();
             return (explorer.Violation, explorer.Violation is null ? null : Play(explorer.Violation));

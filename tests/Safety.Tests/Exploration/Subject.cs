@@ -44,7 +44,10 @@ internal sealed class Subject(Controller controller, Rules rules)
         inputs.JogBeat = world.Jog == 0 || world.IsLinkFrozen ? Outside.Beat : ++Outside.Beat;
         inputs.Command = sendsCommand ? world.Command : Command.None;
         ((ReadOnlySpan<int>)world.Counts).CopyTo(inputs.AnalogCounts);
-        if (trouble is Trouble.LowSupply or Trouble.HighSupply) inputs.AnalogCounts[Inputs.SupplyChannel] = trouble == Trouble.LowSupply ? LowSupplyCounts : HighSupplyCounts;
+        if (trouble is Trouble.LowSupply or Trouble.HighSupply)
+        {
+            inputs.AnalogCounts[Inputs.SupplyChannel] = trouble == Trouble.LowSupply ? LowSupplyCounts : HighSupplyCounts;
+        }
 
         var phase = Outside.Cycle++ & (World.RateCycles - 1);
         for (var counter = 0; counter < Definition.MaxCounters; counter++)

@@ -2,7 +2,10 @@ using AttachmentController.Control;
 
 namespace AttachmentController.Safety.Tests.Exploration;
 
-/// <summary>The drum's ramp to a stop, its end switches and its brake. <see cref="Observed.IsLatched"/>: the lever is released, and the drum may still be stopping.</summary>
+/// <summary>
+/// The drum's ramp to a stop, its end switches and its brake. <see cref="Observed.IsLatched"/>: the lever is released, and the drum may
+/// still be stopping.
+/// </summary>
 internal sealed class WinchRules : Rules
 {
     /// <summary>From full speed: the ramp, the wait for standstill and the brake's closing. A jog gets no such time.</summary>
@@ -38,10 +41,12 @@ internal sealed class WinchRules : Rules
         var (mayPull, mayPayOut) = (IsRunning(ref seen, 0, _pull), IsRunning(ref seen, 1, _payOut));
         seen.IsLatched = seen.ByHand == 0 && seen.TimersMs[0] + seen.TimersMs[1] > 0;
         seen.Facts = Math.Sign(Pulses(ref seen, inputs, _encoder)) + 1;
-        return Forbid(bits & ((mayPull ? 0 : _pullCoil) | (mayPayOut ? 0 : _payOutCoil)), true, "The drum stops when its control is released or its end switch opens")
+        return Forbid(bits & ((mayPull ? 0 : _pullCoil) | (mayPayOut ? 0 : _payOutCoil)), true,
+            "The drum stops when its control is released or its end switch opens")
             ?? Forbid(bits & _brake, !mayPull && !mayPayOut, "The brake closes when no motion is asked for")
             ?? Forbid(started & (_brake | CommonOutput.SupplyValve), asked == 0, "Only a new press starts the drum")
-            ?? Forbid(started & _brake, (asked & _payOut) == 0 && (seen.Outputs & _pullCoil) == 0, "For a pull, the motor takes the load before the brake lets go")
+            ?? Forbid(started & _brake, (asked & _payOut) == 0 && (seen.Outputs & _pullCoil) == 0,
+            "For a pull, the motor takes the load before the brake lets go")
             ?? Forbid(bits & _brake, (bits & CommonOutput.SupplyValve) == 0, "The brake is released only with oil for the motor");
     }
 

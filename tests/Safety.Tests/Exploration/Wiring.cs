@@ -22,7 +22,8 @@ internal sealed class Wiring
         using var rig = new Rig(new RigSetup(profile));
         Definition = rig.Definition;
         Chain = rig.Terminals.ChainA | rig.Terminals.ChainB;
-        Own = Definition.Contacts.OfType<ContactEntry>().Sum(contact => 1 << contact.Index) & ~(Common | CommonContact.RelayReleased | CommonContact.WatchdogOk);
+        Own = Definition.Contacts.OfType<ContactEntry>()
+            .Sum(contact => 1 << contact.Index) & ~(Common | CommonContact.RelayReleased | CommonContact.WatchdogOk);
         var atRest = rig.Terminals.ReadContacts(true, true);
         foreach (var button in rig.Machine.Buttons)
         {

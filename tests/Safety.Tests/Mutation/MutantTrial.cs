@@ -31,7 +31,8 @@ internal static class MutantTrial
             .OrderBy(run => run.Result.TimeMs).ThenBy(run => run.Result.Scenario.Source, StringComparer.Ordinal).ToList();
         var catchers = new string?[siteCount];
         Parallel.For(0, siteCount, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, site => catchers[site] = sound
-            .Where(run => run.Reached[site]).Select(run => run.Result.Scenario).FirstOrDefault(scenario => !Play(scenario, site, siteCount).Result.Passed)?.Source);
+            .Where(run => run.Reached[site]).Select(run => run.Result.Scenario)
+            .FirstOrDefault(scenario => !Play(scenario, site, siteCount).Result.Passed)?.Source);
         return catchers;
     }
 
@@ -51,7 +52,8 @@ internal static class MutantTrial
     {
         protected override Assembly? Load(AssemblyName name) =>
             name.Name == typeof(Controller).Assembly.GetName().Name ? LoadFromStream(new MemoryStream(control))
-            : name.Name!.StartsWith("AttachmentController.", StringComparison.Ordinal) ? LoadFromAssemblyPath(Path.Combine(AppContext.BaseDirectory, name.Name + ".dll"))
+            : name.Name!.StartsWith("AttachmentController.", StringComparison.Ordinal)
+            ? LoadFromAssemblyPath(Path.Combine(AppContext.BaseDirectory, name.Name + ".dll"))
             : null;
     }
 }

@@ -35,7 +35,8 @@ internal sealed class Mutator
         var methods = module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).ToList();
         var host = new TypeDefinition("", HookType, TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed, module.TypeSystem.Object);
         module.Types.Add(host);
-        host.Fields.Add(_hook = new FieldDefinition(HookField, FieldAttributes.Public | FieldAttributes.Static, module.ImportReference(typeof(Func<int, object, int, bool>))));
+        host.Fields.Add(_hook = new FieldDefinition(HookField, FieldAttributes.Public | FieldAttributes.Static,
+            module.ImportReference(typeof(Func<int, object, int, bool>))));
         _ask = module.ImportReference(typeof(Func<int, object, int, bool>).GetMethod("Invoke"));
 
         var guards = Interlocks.ToDictionary(name => name, name => Guard(methods.Single(method => NameOf(method) == name)));

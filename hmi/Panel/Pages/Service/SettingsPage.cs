@@ -11,8 +11,23 @@ internal sealed class SettingsPage(Session session) : MachinePage(session)
     // A parameter's unit is the end of its key.
     private static readonly Dictionary<string, string> Units = new()
     {
-        ["percent"] = "%", ["s"] = "s", ["ms"] = "ms", ["hours"] = "h", ["mm"] = "mm", ["cm"] = "cm", ["m"] = "m", ["deg"] = "°", ["c"] = "°C",
-        ["bar"] = "bar", ["lpm"] = "l/min", ["rpm"] = "rpm", ["mps"] = "m/s", ["mps2"] = "m/s²", ["kn"] = "kN", ["n"] = "N", ["nm"] = "N m",
+        ["percent"] = "%",
+        ["s"] = "s",
+        ["ms"] = "ms",
+        ["hours"] = "h",
+        ["mm"] = "mm",
+        ["cm"] = "cm",
+        ["m"] = "m",
+        ["deg"] = "°",
+        ["c"] = "°C",
+        ["bar"] = "bar",
+        ["lpm"] = "l/min",
+        ["rpm"] = "rpm",
+        ["mps"] = "m/s",
+        ["mps2"] = "m/s²",
+        ["kn"] = "kN",
+        ["n"] = "N",
+        ["nm"] = "N m",
     };
 
     private readonly Pager _pager = new();

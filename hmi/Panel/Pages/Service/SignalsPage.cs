@@ -17,9 +17,9 @@ internal sealed class SignalsPage(Session session) : MachinePage(session)
     protected override void Paint(Painter p, Rect area, Report report)
     {
         p.Key(new Key("inputs", Pager.Place(area, 0), Words["signals.inputs"], Icons.Inwards, () => Choose(false))
-            { IsSelected = !_showsOutputs });
+        { IsSelected = !_showsOutputs });
         p.Key(new Key("outputs", Pager.Place(area, 1), Words["signals.outputs"], Icons.Outwards, () => Choose(true))
-            { IsSelected = _showsOutputs });
+        { IsSelected = _showsOutputs });
         Signal[] signals = [.. _showsOutputs ? Outputs(report, Session.View.Signals) : Inputs(report, Session.View)];
         _pager.Rows(p, area, Pager.ListOf(area), signals, 7, (signal, row) =>
         {
