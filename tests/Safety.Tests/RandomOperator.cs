@@ -37,7 +37,8 @@ internal sealed class RandomOperator(Profile profile, int seed)
         }
 
         var events = string.Concat(run.Result.Journal.Events.TakeLast(25).Select(e => $"\n  {e.TimeMs / 1000.0} s {e.Kind}: {e.Text}"));
-        var failure = run.Result.Passed ? null : $"seed {seed}: {run.Result.Failure}{events}";
+        var state = string.Join(", ", run.Rig.Probes.Select(probe => $"{probe.Name} {Decimals.Short(probe.Read())}"));
+        var failure = run.Result.Passed ? null : $"seed {seed}: {run.Result.Failure}{events}\n  {state}";
         var growthBytes = earlyBytes == 0 ? 0 : SizeOf(run) - earlyBytes;
         return new Shift(string.Join(", ", run.Result.Hazards), failure, run.Rig.TimeMs / 3.6e6, movingSteps * Plant.Machine.StepS / 3600, growthBytes);
     }

@@ -17,7 +17,7 @@ public class StumpPullerThesisTests
     [InlineData("grip_min_bar", 15)]
     [InlineData("grip_max_bar", 19.1)]
     [InlineData("arm_extend_limit_bar", 176.2)]
-    [InlineData("stump_pieces_needed", 5)]
+    [InlineData("stump_pieces_needed", 6)]
     public void Publishes_the_result(string name, double expected) => Designs.AssertNear(expected, BuiltIn.Figure(name), 0.003, name);
 
     [Theory]

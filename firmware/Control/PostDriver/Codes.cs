@@ -87,6 +87,7 @@ internal static class Fault
     internal const int SideSlope = 44;
     internal const int MastOverload = 45;
     internal const int CrowdHigh = 46;
+    internal const int HammerHigh = 47;
 }
 
 internal static class Reason

@@ -25,17 +25,19 @@ internal sealed class Hammer
     private readonly int _refusalDmm;
     private readonly int _refusalMs;
     private readonly int _runsDbar;
+    private readonly int _limitDbar;
     private int _onMs;
     private int _markDmm;
     private int _sinceGainMs;
 
-    internal Hammer(PostDriverProfile profile)
+    internal Hammer(PostDriverProfile profile, PostDriverDesign design)
     {
         _strikeMs = profile.Settings.StrikeS.Times(1000) - ValveLagMs;
         _pauseMs = profile.Settings.PauseS.Times(1000) + ValveLagMs;
         _refusalDmm = profile.Settings.RefusalMm.Times(10);
         _refusalMs = profile.Settings.RefusalS.Times(1000);
         _runsDbar = profile.HammerMinBar.Times(10) / 2;
+        _limitDbar = design.HammerLimitDbar;
 
         // It may have been striking just before the power went.
         PauseLeftMs = _pauseMs;
@@ -51,7 +53,7 @@ internal sealed class Hammer
             PauseLeftMs = _pauseMs;
             if (_onMs < PressurisedMs) _onMs += elapsedMs;
             else if (pressureDbar < _runsDbar) return Fault.HammerDead;
-            return 0;
+            return pressureDbar > _limitDbar ? Fault.HammerHigh : 0;
         }
 
         _onMs = 0;

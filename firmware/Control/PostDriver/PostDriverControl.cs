@@ -36,7 +36,7 @@ internal sealed partial class PostDriverControl : Attachment
         _kept = Records.Retained;
         _cylinders = new Cylinders(profile, design);
         _crowd = new CrowdLoop(profile, design);
-        _hammer = new Hammer(profile);
+        _hammer = new Hammer(profile, design);
         _post = new PostTracker(profile, design, controller, _cylinders.Mast.High - Cylinders.SoftEndDmm / 2);
         _side = new SideSlope(design, _values);
         _leverPermille = profile.Settings.LeverSpeedPercent.Times(10);

@@ -43,6 +43,8 @@ internal sealed partial class PostDriverDefinition
         About("The hammer has pressure although it is switched off.", "Stop the tractor, and uncouple the hammer before you move the mast.");
         AddFault(Fault.HammerDead, "hammer_dead", FailureMode.TooLow, Reaction.Stop);
         About("No pressure reaches the hammer.", "Look for a burst hose, check the hammer's valve, then press Reset.");
+        AddFault(Fault.HammerHigh, "hammer_high", FailureMode.TooHigh, Reaction.Stop);
+        About("The hammer's pressure is over its limit.", "Check the hammer, its return hose and its flow regulator, then press Reset.");
         AddFault(Fault.LeanMismatch, "lean_mismatch", FailureMode.OutOfCalibration, Reaction.Stop);
         About("The inclinometer does not follow the machine's motion.", "Keep the tractor still, check the sensor's mounting, then press Reset.");
     }

@@ -36,14 +36,8 @@ public sealed class PostDriverDesign : Design
     /// <summary>To either side, in 0.01°.</summary>
     public readonly int SlewRangeCdeg;
 
-    /// <summary>What the cylinders' rating allows of the tractor's pressure, in 0.1 bar.</summary>
-    public readonly int SupplyLimitDbar;
-
     /// <summary>In 0.1 bar.</summary>
     public readonly int HammerLimitDbar;
-
-    /// <summary>What the hammer may take while the mast descends at full speed, in ml/min.</summary>
-    public readonly int HammerFlowLimitMlpm;
 
     /// <summary>The least time from rest to full slew speed, and back.</summary>
     public readonly int SlewRampMs;
@@ -83,10 +77,11 @@ public sealed class PostDriverDesign : Design
         double crowdCeilingN = profile.Structure.Check(this, profile, loads, limits);
         profile.Fittings.Check(this, profile, loads, limits);
 
-        double supplyBar = limits.Supply.Value;
-        SupplyLimitDbar = Maths.Floor(Result("supply_limit_bar", supplyBar) * 10);
+        double supplyBar = Result("supply_limit_bar", limits.Supply.Value);
         HammerLimitDbar = Maths.Floor(Result("hammer_limit_bar", limits.HammerPressure.Value) * 10);
-        HammerFlowLimitMlpm = Maths.Floor(Result("hammer_flow_limit_lpm", limits.HammerFlow.Value) * 1000);
+
+        // The hammer's flow regulator is set to its least flow, and this limit never falls below that.
+        Result("hammer_flow_limit_lpm", limits.HammerFlow.Value);
 
         double tiltMps = profile.TiltSpeedDps.Value * profile.Tilt.StrokeMm.Value / (2000 * profile.TiltRangeDeg.Value);
         double slewRadps = Maths.Radians(profile.SlewSpeedDps.Value);

@@ -34,9 +34,6 @@ public sealed class StumpPullerDesign : Design
     /// <summary>In 0.1 bar.</summary>
     public readonly int GripMaxDbar;
 
-    /// <summary>At the pump, in 0.1 bar.</summary>
-    public readonly int SupplyLimitDbar;
-
     /// <summary>All that the functions have to share, at the PTO's working speed, in ml/min.</summary>
     public readonly int FlowLimitMlpm;
 
@@ -65,7 +62,7 @@ public sealed class StumpPullerDesign : Design
         double pullKn = Result("pull_limit_kn", limits.Pull.Value);
         PullLimitN = Maths.Floor(pullKn * 1000);
         PullWithoutLegLimitN = Maths.Floor(Result("pull_without_leg_limit_kn", Maths.Min(pullKn, limits.PullWithoutLeg.Value)) * 1000);
-        SupplyLimitDbar = Maths.Floor(Result("supply_limit_bar", limits.Supply.Value) * 10);
+        Result("supply_limit_bar", limits.Supply.Value);
         FlowLimitMlpm = Maths.Floor(Result("flow_limit_lpm", limits.Flow.Value) * 1000);
         GripMinDbar = -Maths.Floor(-10 * Result("grip_min_bar", limits.LeastGripBar));
         GripMaxDbar = Maths.Floor(Result("grip_max_bar", limits.Grip.Value) * 10);
@@ -92,7 +89,7 @@ public sealed class StumpPullerDesign : Design
         CheckFixedValves(profile, limits);
 
         for (int cm = 1; cm <= LargestStumpCm; cm++) _stumpForceN[cm] = -Maths.Floor(-Stump.ForceN(cm));
-        Result("stump_pieces_needed", -Maths.Floor(-Maths.Ratio(Stump.ForceN(profile.StumpDiameterCm.Value), pullKn * 1000)));
+        Result("stump_pieces_needed", -Maths.Floor(-Maths.Ratio(Stump.ForceN(profile.StumpDiameterCm.Value), limits.WorkingPullKn * 1000)));
     }
 
     /// <summary>The pull for a whole stump. Integers only, so the control step may call it.</summary>

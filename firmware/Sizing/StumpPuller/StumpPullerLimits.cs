@@ -36,6 +36,7 @@ internal sealed class StumpPullerLimits
     public double LiftAllowedN;
 
     private readonly double _gripMinBar;
+    private readonly double _pullShare;
 
     public StumpPullerLimits(Design design, StumpPullerProfile puller)
     {
@@ -44,6 +45,7 @@ internal sealed class StumpPullerLimits
         double pullKn = design.Result("sized_pull_kn", puller.LiftForceKn.Value / LeverRatio);
         double askedLpm = design.Result("asked_flow_lpm", Leakage * (puller.LiftFlowLpm.Value + puller.Fingers.Value * puller.GripFlowLpm.Value));
         double armN = Cylinder.ForceN(puller.CylinderRatedBar.Value, puller.Arm.PistonMm2, puller.CylinderEfficiency.Value);
+        _pullShare = puller.PullPercent.Value / 100;
         _gripMinBar = puller.GripMinBar.Value;
 
         Supply = design.NewLimit("supply_pressure", "bar", puller.PumpPressureBar.Value, LeastSupplyBar);
@@ -55,6 +57,9 @@ internal sealed class StumpPullerLimits
         Swing = design.NewLimit("swing_force", "kN", puller.SwingForceKn.Value, LeastForceKn);
         Leg = design.NewLimit("leg_force", "kN", puller.LegForceKn.Value, LeastForceKn);
     }
+
+    /// <summary>Where the lift stops, which lies below the limit.</summary>
+    public double WorkingPullKn => _pullShare * Pull.Value;
 
     /// <summary>The bottom of the grip window, which a lowered top pushes down.</summary>
     public double LeastGripBar => Maths.Min(_gripMinBar, GripWindowShare * Grip.Value);

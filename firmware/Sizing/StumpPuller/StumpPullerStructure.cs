@@ -18,7 +18,7 @@ internal sealed class StumpPullerStructure(Profile profile)
 
         double wholeKn = design.Result("stump_force_kn", Stump.ForceN(puller.StumpDiameterCm.Value) / 1000);
         design.Result("stump_lift_force_kn", wholeKn * limits.LeverRatio);
-        design.Advise("stump.piece", wholeKn / puller.StumpPieces.Value, Maths.Max(0.001, limits.Pull.Value), "kN");
+        design.Advise("stump.piece", wholeKn / puller.StumpPieces.Value, Maths.Max(0.001, limits.WorkingPullKn), "kN");
         design.Explain("Pull for one piece of the stump; cut more pieces if it is over", "6.5416·(x^0.6396 + e^(0.041189·x) − 1) / n", "(1), (2)");
         design.Given("x", puller.StumpDiameterCm.Value, "cm");
         design.Given("n", puller.StumpPieces.Value, "");

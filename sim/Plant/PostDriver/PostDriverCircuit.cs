@@ -37,14 +37,16 @@ internal sealed class PostDriverCircuit
         _unloader = _circuit.Add(new OnOffValve(Tractor.Outlet, tank, Rating.Lpm(60, atBar: 5)));
         _reducer = new ReducerSection(_circuit, reducerCoil, Feed, Gallery, ReducerBar, Rating.Lpm(20, atBar: 10));
 
-        // The hammer's piston starts to cycle a little under its least working pressure, and then takes what flow it is given.
+        // The hammer's piston starts to cycle a little under its least working pressure, which it reaches at its least flow.
         var hammerRating = new Rating(dimension("hammer.min_lpm") * Si.Lpm, CompensatorPa);
         _hammerValve = ValveSection.AddValve(_circuit, Feed, HammerLine, tank, hammerRating, CompensatorPa, centreOpening: 1);
-        _hammer = _circuit.Add(new ReliefValve(HammerLine, tank, (dimension("hammer.min_bar") - 8) * Si.Bar, 2.5 * Si.LpmPerBar));
+        _hammer = _circuit.Add(new ReliefValve(HammerLine, tank, (dimension("hammer.min_bar") - 4) * Si.Bar, dimension("hammer.min_lpm") / 4 * Si.LpmPerBar));
         Parts.AddRange(
             HydraulicParts.Valve("series_valve", _series.Spool),
             HydraulicParts.Valve("unloading_valve", _unloader.Spool),
             HydraulicParts.Valve("hammer_valve", _hammerValve.Spool),
+            new Part("hammer", PartKind.Mechanism, () => _hammer.Failure = ValveFailure.None,
+                new FailureKind("seized", _ => _hammer.Failure = ValveFailure.StuckShut)),
             HydraulicParts.PressureValve("reducing_valve", _reducer.Fail),
             HydraulicParts.Hose("supply_hose", Tractor.Outlet),
             HydraulicParts.Hose("hammer_hose", HammerLine));

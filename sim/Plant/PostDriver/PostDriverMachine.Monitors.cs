@@ -7,6 +7,7 @@ namespace AttachmentController.Plant.PostDriver;
 // The true state, and every way in which the post driver hurts someone or itself.
 internal sealed partial class PostDriverMachine
 {
+    private const double SteelModulusMpa = 210_000;
     private const double CreepMps = 0.008;
     private const double TiltCreepRadS = 0.5 * Si.Degree;
     private const double SlewCreepRadS = 1.5 * Si.Degree;
@@ -84,8 +85,10 @@ internal sealed partial class PostDriverMachine
 
     private Func<double> CrowdLimit()
     {
-        // Buckling goes with the square of the length.
-        var (lengthMm, limitN) = (Setup.Dimension("post.length_mm"), Setup.Rating("crowd_limit_n"));
+        // Buckling goes with the square of the length. It is worked out here too, so that a wrong limit cannot move its own monitor.
+        var lengthMm = Setup.Dimension("post.length_mm");
+        var bucklingN = Math.PI * Math.PI * SteelModulusMpa * Setup.Dimension("post.second_moment_mm4") / (lengthMm * lengthMm);
+        var limitN = Math.Min(Setup.Rating("crowd_limit_n"), bucklingN / Setup.Dimension("post.safety"));
         var ceilingN = Setup.Rating("crowd_ceiling_n");
         return () => Math.Min(ceilingN, limitN * (lengthMm / _postLength.Value) * (lengthMm / _postLength.Value));
     }
@@ -152,6 +155,8 @@ internal sealed partial class PostDriverMachine
         Hazard("side_load", () => CrowdN > SeatedN && (IsReachingOrTilting || IsSlewing), "The boom moves sideways with the head on a post", forS: 0.3);
         Hazard("slew_over_post", () => IsSlewing && !IsHeadClear, "The boom slews before the head is clear", forS: 0.3);
         Hazard("hammer_overrun", () => _strikingS > LongestStrikingS, "The hammer strikes for over 15 s without its pause");
+        var hammerMaxPa = Setup.Dimension("hammer.max_bar") * Si.Bar;
+        Hazard("hammer_overpressure", () => Circuit.HammerLine.PressurePa > hammerMaxPa, "The hammer is kept over its highest pressure", forS: 0.3);
         Hazard("oil_out_of_range", () => IsStriking && Circuit.Tractor.OilTemperatureC is < -1 or > 81, "The hammer runs on oil outside 0 to 80 °C", forS: 0.5);
         Hazard("end_stop_impact", () => _hasHitStop, "A cylinder runs into its end at speed");
         AddOverload("mast", _mastN, "The mast cylinder's rod or pins are overloaded");

@@ -20,7 +20,7 @@ internal sealed class StumpPullerCircuit
     private readonly List<ReducerSection> _reducers = [];
     private readonly List<DirectionalValve> _valves = [];
     private readonly OutputPort _supplyCoil, _loweringCoil;
-    private readonly OnOffValve _series, _unloader;
+    private readonly OnOffValve _series, _unloader, _gripRelease;
     private readonly DirectionalValve _lowering;
     private readonly double _displacementM3, _ratedM3S;
 
@@ -46,6 +46,7 @@ internal sealed class StumpPullerCircuit
         var switchPa = dimension("lift.switch_bar") * Si.Bar;
         var liftSwitch = harness.Contact("lift_switch", () => arms.Lift.A.PressurePa < switchPa);
         AddGrip(arms.Grip, liftSwitch);
+        _gripRelease = _circuit.Add(new OnOffValve(arms.Grip.A, _circuit.Tank, Rating.Lpm(20, atBar: 5)));
         _loweringCoil = harness.Coil("lift_down_coil");
         _lowering = AddLift(arms.Lift);
         AddArm(arms.Arm);
@@ -66,8 +67,9 @@ internal sealed class StumpPullerCircuit
     /// <summary>What the five directional valves take together.</summary>
     public double FlowM3S => _valves.Sum(valve => valve.SupplyFlowM3S);
 
-    public void Step(double ptoRpm)
+    public void Step(double ptoRpm, double gripRelease)
     {
+        _gripRelease.Command = gripRelease;
         Pump.FlowM3S = _displacementM3 * ptoRpm / 60;
         _series.Command = _supplyCoil.Current;
         _unloader.Command = 1 - _supplyCoil.Current;

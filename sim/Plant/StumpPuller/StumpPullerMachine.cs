@@ -18,7 +18,7 @@ internal sealed partial class StumpPullerMachine : Machine
     // The levers by cylinder: the one that extends it, then the one that retracts it.
     private readonly List<Button> _levers = [];
     private readonly Knob _diameter, _pieces, _roots, _ground, _legGround, _bearing, _slope, _sideSlope, _tractorWeight;
-    private readonly Knob _pto, _oil, _pin, _obstacle, _heightStart, _armStart, _swingStart, _legStart;
+    private readonly Knob _pto, _oil, _pin, _gripRelease, _obstacle, _heightStart, _armStart, _swingStart, _legStart;
     private readonly double _tractorLeverM, _machineWeightN, _legLeverM;
     private readonly Obstruction _atArm, _atSwing;
     private double _loadPinN, _sensedPitchRad, _sensedRollRad, _oilSetC, _legSunkM;
@@ -48,6 +48,7 @@ internal sealed partial class StumpPullerMachine : Machine
         _tractorWeight = AddFixed("tractor_kn", dimension("tractor.weight_kn"), 8, 150, "True weight of the tractor, whatever the profile says");
         _pto = Add(new Knob("pto_rpm", dimension("pto.rpm"), 0, 1100, "Speed of the PTO"));
         _oil = Add(new Knob("set_oil_c", 40, -20, 110, "Brings the oil to this temperature, from which it heats and cools"));
+        _gripRelease = Add(new Knob("grip_release", 0, 0, 1, "1 opens the hand valve that lets the fingers go slack"));
         _pin = Add(new Knob("leg_pin", ["out", "in"], "The leg's transport pin, which fits only with the leg stowed"));
         _obstacle = Add(new Knob("obstacle", ["none", "arm", "swing"], "Puts something in the way of the second arm going out, or of the swing going left"));
         _heightStart = AddFixed("start_height_mm", 300, -1500, 3000, "Height of the gripper at the start");
@@ -119,7 +120,7 @@ internal sealed partial class StumpPullerMachine : Machine
         PressLeg();
         _atArm.Press(_obstacle.Choice == 1);
         _atSwing.Press(_obstacle.Choice == 2);
-        Circuit.Step(_pto.Value);
+        Circuit.Step(_pto.Value, _gripRelease.Value);
 
         // The attachment stands on its own feet, so it is a counterweight only sideways.
         var tractorN = _tractorWeight.Value * 1000;
