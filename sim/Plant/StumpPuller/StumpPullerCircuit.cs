@@ -107,13 +107,14 @@ internal sealed class StumpPullerCircuit
         return lowering;
     }
 
-    /// <summary>Its load only ever draws it in, so only its piston side needs holding.</summary>
+    /// <summary>Its load draws it in, so only its piston side needs holding. A rooted stump can draw it out a little, so that side is kept full.</summary>
     private void AddArm(Cylinder arm)
     {
         var line = Hose("arm_out");
         AddSection("arm", "out", "in", Gallery, arm, line, arm.B, centreOpening: 0.01);
         Parts.Add(HydraulicParts.Hose("arm_in_hose", arm.B));
         AddHolding("arm_holding_valve", new CounterbalanceValve(line, arm.A, arm.B, 60 * Si.Bar, 3, 2 * Si.LpmPerBar) { PilotLagS = 0.05 });
+        _circuit.Add(CheckValve.AntiCavitation(_circuit.Tank, arm.A));
     }
 
     /// <summary>Brake valves without a pilot, which a mass this great would make hunt. They hold it on a side slope.</summary>
