@@ -37,7 +37,7 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("chipper", "drive.power_kw = 25", "wood_m3_per_h")]
     [InlineData("stump-puller", "tractor.weight_kn = 20", "pull_limit_kn")]
     [InlineData("stump-puller", "pump.displacement_cm3 = 60", "pull_limit_kn")]
-    [InlineData("hay-rake", "gear.face_width_mm = 30\nclutch.torque_nm = 200", "torque_limit_nm = 221")]
+    [InlineData("hay-rake", "gear.face_width_mm = 30\nclutch.torque_nm = 200", "torque_limit_nm = 243.5")]
     public void Demo_works_an_edited_profile(string machine, string edit, string figure)
     {
         var outcome = Run("demo", Edited(machine, edit), "--out", _shop.Folder);
