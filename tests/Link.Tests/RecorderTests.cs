@@ -17,7 +17,7 @@ public sealed class RecorderTests(ITestOutputHelper output)
     {
         var scenario = Library.Open($"{machine}/work-cycle").Single();
         var replayed = 0;
-        foreach (var stage in StagesOf(scenario))
+        foreach (var stage in scenario.Lines.Where(line => line.Keyword == "stage").Select(line => line.Rest).Distinct())
         {
             using var run = new ScenarioRun(scenario) { IgnoresExpectations = true };
             var (bench, seen, stopMs) = (new Workbench(run.Rig), new List<string>(), long.MaxValue);
@@ -150,12 +150,6 @@ public sealed class RecorderTests(ITestOutputHelper output)
         bench.Run(100);
         bench.Line.ReleaseKey();
         return bench.Finish(bench.Panel.ReadRecording(1));
-    }
-
-    private static List<string> StagesOf(Scenario scenario)
-    {
-        using var run = new ScenarioRun(scenario);
-        return [.. run.Stages.Distinct()];
     }
 
     private static string Text(int bits, IEnumerable<int> duties) => $"[{bits} {string.Join(' ', duties)}]";

@@ -36,16 +36,19 @@ internal sealed class RandomOperator(Profile profile, int seed)
             while (run.Step()) movingSteps += run.Rig.Machine.IsMoving ? 1 : 0;
         }
 
+        var growthBytes = earlyBytes == 0 || !run.Result.Passed ? 0 : SizeOf(run) - earlyBytes;
         var events = string.Concat(run.Result.Journal.Events.TakeLast(25).Select(e => $"\n  {e.TimeMs / 1000.0} s {e.Kind}: {e.Text}"));
         var state = string.Join(", ", run.Rig.Probes.Select(probe => $"{probe.Name} {Decimals.Short(probe.Read())}"));
         var failure = run.Result.Passed ? null : $"seed {seed}: {run.Result.Failure}{events}\n  {state}";
-        var growthBytes = earlyBytes == 0 ? 0 : SizeOf(run) - earlyBytes;
         return new Shift(string.Join(", ", run.Result.Hazards), failure, run.Rig.TimeMs / 3.6e6, movingSteps * Plant.Machine.StepS / 3600, growthBytes);
     }
 
     /// <summary>What it takes to copy the run, which grows with anything that it holds on to.</summary>
     private static long SizeOf(ScenarioRun run)
     {
+        // A board without power holds no controller.
+        run.Divert(Line.Split("power on\nwait 2 s", "operator"));
+        run.Play();
         run.Divert([]);
         Twin.Of(run).Dispose();
         var before = GC.GetAllocatedBytesForCurrentThread();

@@ -4,8 +4,8 @@ namespace AttachmentController.Safety.Tests;
 
 public sealed class RandomOperatorTests(ITestOutputHelper output)
 {
-    // The journal's texts differ in length from one moment to the next. A leak of a byte a cycle would be 180 kB an hour.
-    private const int SteadyWithinBytes = 100_000;
+    // Queues that are bounded may still double once. A leak of a byte a cycle would be 180 kB an hour.
+    private const int SteadyWithinBytes = 16_000;
 
     /// <summary>All of them, or the one that the environment variable MACHINE names.</summary>
     public static TheoryData<string> Machines =>

@@ -25,8 +25,9 @@ internal sealed class Twin
 
     private static readonly ConcurrentDictionary<Type, FieldInfo[]?> Layouts = new();
 
-    private readonly Dictionary<object, object> _copies = new(ReferenceEqualityComparer.Instance);
-    private readonly Stack<object> _unlinked = new();
+    // Room for a whole run, so that what a copy allocates follows the run's size and does not jump with a growing table.
+    private readonly Dictionary<object, object> _copies = new(8000, ReferenceEqualityComparer.Instance);
+    private readonly Stack<object> _unlinked = new(2000);
 
     public static ScenarioRun Of(ScenarioRun run)
     {

@@ -93,7 +93,6 @@ internal static class Actions
     {
         words.Next("the stage's name");
         while (!words.AtEnd) words.Next("");
-        run.Stages.Add(words.Line.Rest);
         return Statement.Instant(() => run.EnterStage(words.Line.Rest));
     }
 

@@ -40,9 +40,6 @@ internal sealed class ScenarioRun : IDisposable
 
     public ScenarioResult Result { get; }
 
-    /// <summary>The names of its <c>stage</c> lines.</summary>
-    public List<string> Stages { get; } = [];
-
     /// <summary>A failed expectation is passed over, as by an operator who carries on regardless. Hazards still end the run.</summary>
     public bool IgnoresExpectations { get; set; }
 
