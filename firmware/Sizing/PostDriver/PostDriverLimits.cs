@@ -28,7 +28,7 @@ internal sealed class PostDriverLimits
         double tractorBar = driver.TractorPressureBar.Value;
         double bar = Maths.Min(tractorBar, driver.CylinderRatedBar.Value);
         double mastPullN = design.Result("mast_supply_pull_n", Cylinder.ForceN(bar, driver.Mast.AnnulusMm2, 1));
-        Supply = design.NewLimit("supply_pressure", "bar", tractorBar, LeastSupplyBar);
+        Supply = design.NewLimit("cylinder_pressure", "bar", tractorBar, LeastSupplyBar);
         HammerPressure = design.NewLimit("hammer_pressure", "bar", tractorBar, driver.HammerMinBar.Value);
         HammerFlow = design.NewLimit("hammer_flow", "l/min", driver.HammerMaxLpm.Value, driver.HammerMinLpm.Value);
         Crowd = design.NewLimit("crowd", "N", mastPullN, LeastCrowdN);
