@@ -23,6 +23,9 @@ internal abstract class Attachment(Controller controller)
     /// <summary>The machine's step in its sequence, as an index of <see cref="Definition.Phases"/>.</summary>
     internal abstract int Phase { get; }
 
+    /// <summary>A part that the tractor drives turns on between spells of work. Retained values may change then, but settings may not.</summary>
+    internal virtual bool IsFreeRunning => false;
+
     /// <summary>Measures, and raises every fault whose cause lasts: only a cause seen here keeps a reset from clearing its fault.</summary>
     internal abstract void Observe(int[] pulseCounts);
 

@@ -61,8 +61,11 @@ public sealed class Controller
 
     public int SupplyMv => _supply.SupplyMv;
 
-    /// <summary>Nothing moves and no control is held, so settings may change.</summary>
-    public bool IsAtStandstill => Supervisor.State != State.Working && !_attachment.IsBusy && Demand.Asked == 0;
+    /// <summary>No work is under way and no control is held, so retained values may change.</summary>
+    public bool IsIdle => Supervisor.State != State.Working && !_attachment.IsBusy && Demand.Asked == 0;
+
+    /// <summary>Idle, and nothing turns either, so settings may change.</summary>
+    public bool IsAtStandstill => IsIdle && !_attachment.IsFreeRunning;
 
     public void Step(Inputs inputs)
     {
@@ -195,7 +198,7 @@ public sealed class Controller
                 Supervisor.EndRecovery();
                 break;
             case Command.SetRetained:
-                if (!IsAtStandstill || !Records.Accepts(inputs.CommandIndex, inputs.CommandValue)) break;
+                if (!IsIdle || !Records.Accepts(inputs.CommandIndex, inputs.CommandValue)) break;
                 Records.Retained[inputs.CommandIndex] = inputs.CommandValue;
                 _attachment.OnRetainedSet(inputs.CommandIndex);
                 break;

@@ -19,7 +19,7 @@ internal static class MapPages
         (Map.AttachmentId, 1, false, "u16", $"Attachment: {string.Join(", ", BuiltIn.Definitions.Select(d => $"{d.Id} {d.Name}"))}; 0 none"),
         (Map.State, 1, false, "u16", $"State: {Values<State>()}"),
         (Map.Flags, 1, false, "bits", $"{StatusFlag.Armed} armed, {StatusFlag.Recovering} in recovery mode, {StatusFlag.RecoveryRequested} recovery "
-            + $"requested, {StatusFlag.AtStandstill} at standstill, {StatusFlag.JogHeld} the jog register is not 0"),
+            + $"requested, {StatusFlag.AtStandstill} at standstill, {StatusFlag.JogHeld} the jog register is not 0, {StatusFlag.Idle} idle"),
         (Map.Reason, 1, false, "u16", "Why nothing moves, as a reason code"),
         (Map.Phase, 1, false, "u16", "The attachment's phase"),
         (Map.Cause, 1, false, "u16", "The code of the fault that keeps the machine from working, or 0"),

@@ -49,6 +49,8 @@ public sealed class WorkTests : IDisposable
         cab.Shows("Only at standstill");
 
         cab.Do("tap feed_stop", "wait 1 s");
+        Assert.Contains("Only at standstill", cab.Session.WhyNoChange);
+        Assert.Null(cab.Session.WhyNoStore);
         cab.Tap("hardwood");
         cab.Do("wait 0.5 s", "call start_feed", "wait 1.5 s");
         Assert.InRange(cab.Probe("roller_mps") / softwood, 0.6, 0.8);

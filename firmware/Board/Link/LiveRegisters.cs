@@ -82,7 +82,7 @@ internal sealed class LiveRegisters(Inputs inputs, RequestFramer framer, Store s
         return (supervisor.IsArmed ? StatusFlag.Armed : 0)
             | (supervisor.IsRecovering ? StatusFlag.Recovering : 0)
             | (supervisor.IsRecoveryRequested ? StatusFlag.RecoveryRequested : 0)
-            | (controller.IsAtStandstill ? StatusFlag.AtStandstill : 0)
+            | (!controller.IsIdle ? 0 : controller.IsAtStandstill ? StatusFlag.Idle | StatusFlag.AtStandstill : StatusFlag.Idle)
             | (inputs.Jog != 0 ? StatusFlag.JogHeld : 0);
     }
 }

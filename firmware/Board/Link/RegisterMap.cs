@@ -92,6 +92,7 @@ internal static class StatusFlag
     internal const int RecoveryRequested = 4;
     internal const int AtStandstill = 8;
     internal const int JogHeld = 16;
+    internal const int Idle = 32;
 }
 
 /// <summary>The values of <see cref="RegisterMap.ChangeAction"/>.</summary>

@@ -100,7 +100,7 @@ internal sealed class Registers
         {
             int value = _command.Wide(RegisterMap.CommandValue);
             if (!controller.Records.Accepts(values[1], value)) return Refusal.IllegalValue;
-            if (!controller.IsAtStandstill) return Refusal.Busy;
+            if (!controller.IsIdle) return Refusal.Busy;
             _inputs.CommandIndex = values[1];
             _inputs.CommandValue = value;
         }

@@ -18,7 +18,7 @@ internal sealed class OutputMonitor
     private readonly Expanders _expanders;
     private readonly OutputStage _stage;
     private readonly int _used;
-    private readonly int _coils;
+    private readonly int _behindRelay;
     private readonly int[] _cutBy = new int[16];
     private readonly int[] _axisCoils = new int[Definition.MaxAxes];
     private int _next;
@@ -45,7 +45,7 @@ internal sealed class OutputMonitor
     {
         _expanders = expanders;
         _stage = stage;
-        _coils = definition.Coils();
+        _behindRelay = definition.BehindRelay();
         foreach (OutputEntry? output in definition.Outputs)
         {
             if (output == null) continue;
@@ -73,7 +73,7 @@ internal sealed class OutputMonitor
         }
 
         _driving = stage.Bits & settled;
-        if ((_expanders.Contacts & CommonContact.RelayReleased) != 0) _driving &= ~_coils;
+        if ((_expanders.Contacts & CommonContact.RelayReleased) != 0) _driving &= ~_behindRelay;
         for (checks = checks < transfers ? checks : transfers; checks > 0; checks--)
         {
             bool hasAnswered = (_next++ & 3) switch

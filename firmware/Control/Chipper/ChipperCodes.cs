@@ -37,9 +37,12 @@ internal static class ChipperOutput
     public const int FeedValve = 1 << 4;
     public const int Pressure = 1 << 5;
 
-    /// <summary>The PTO-stop contact: closed lets the tractor's PTO run.</summary>
-    public const int PtoPermit = 1 << 6;
+    public const int PtoPermitA = 1 << 6;
     public const int HoodUnlock = 1 << 7;
+    public const int PtoPermitB = 1 << 8;
+
+    /// <summary>Two relays in series in the tractor's PTO-stop loop, so that either can open it when the other is stuck.</summary>
+    public const int PtoPermit = PtoPermitA | PtoPermitB;
 }
 
 internal static class ChipperAxis

@@ -41,6 +41,9 @@ internal sealed class ChipperControl : Attachment
 
     internal override int Phase => (int)_feed.Phase;
 
+    /// <summary>A disc whose pulses have broken off may be at full speed.</summary>
+    internal override bool IsFreeRunning => (_disc.DiscRpm | _disc.PtoRpm | (Faults.Active[1] & (1 << (ChipperFault.DiscSignalLost - 32)))) != 0;
+
     internal override void Observe(int[] pulseCounts)
     {
         int elapsedMs = ElapsedMs;
@@ -92,7 +95,7 @@ internal sealed class ChipperControl : Attachment
         if (_lock.IsFree) Gate.Switch(ChipperOutput.HoodUnlock);
         else if (isArmed && !Supervisor.IsRecovering && (Contacts.Closed & ChipperContact.HoodLocked) != 0) Gate.Switch(ChipperOutput.PtoPermit);
 
-        // Not every tractor obeys the contact, so the horn calls the driver for as long as the disc turns.
+        // Not every tractor obeys the loop, so the horn calls the driver for as long as the disc turns.
         bool isAlarm = (Faults.Active[1] & AlarmFaults) != 0 || (Faults.Active[0] & (1 << CommonFault.EmergencyStop)) != 0;
         bool wasHeard = _alarmHeard.Update(isAlarm, ElapsedMs);
         if (isAlarm && (!wasHeard || _disc.DiscRpm != 0 || _disc.PtoRpm != 0)) Gate.Switch(CommonOutput.Horn);

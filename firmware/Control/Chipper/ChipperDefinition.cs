@@ -86,8 +86,7 @@ internal sealed class ChipperDefinition : Definition
         About("Series valve in the forward line");
         AddCoil(ChipperOutput.Pressure, "pressure_coil");
         About("Proportional relief valve");
-        AddSignal(ChipperOutput.PtoPermit, "pto_permit");
-        About("PTO-stop contact, closed only when healthy");
+        AddPtoStopLoop(ChipperOutput.PtoPermitA, ChipperOutput.PtoPermitB);
         AddSignal(ChipperOutput.HoodUnlock, "hood_unlock");
         About("Hood lock, free when energised");
 

@@ -14,6 +14,7 @@ internal sealed class ChipperGuards(Faults faults)
 
     // Stays until the relay has been seen to release, or a reset would hide the weld until the next push of the bar.
     private bool _isRelayWelded;
+    private bool _wasLocked;
     private int _barClosed;
 
     internal void Update(int closed, bool wantsFeed, bool isHoodFree, int elapsedMs)
@@ -33,8 +34,12 @@ internal sealed class ChipperGuards(Faults faults)
         if (isHoodOpen) faults.Raise(ChipperFault.HoodOpen);
         if (_cover.IsPressed(closed, elapsedMs)) faults.Raise(ChipperFault.CoverOpen);
         if (_hood.Disagrees || _cover.Disagrees) faults.Raise(ChipperFault.GuardMismatch);
-        bool isBoltOut = (closed & ChipperContact.HoodLocked) == 0 && !isHoodFree && !isHoodOpen;
-        if (_boltIsOut.Update(isBoltOut, elapsedMs)) faults.Raise(ChipperFault.HoodNotLocked);
+
+        // The bolts get time to go in. One that comes out again latches at once, or the PTO-stop loop would close when it fell back.
+        bool isLocked = (closed & ChipperContact.HoodLocked) != 0;
+        bool isBoltOut = !isLocked && !isHoodFree && !isHoodOpen;
+        if (_boltIsOut.Update(isBoltOut, elapsedMs) || (isBoltOut && _wasLocked)) faults.Raise(ChipperFault.HoodNotLocked);
+        _wasLocked = isLocked && !isHoodFree;
     }
 
     internal void Keep(Snapshot snapshot)
@@ -45,6 +50,7 @@ internal sealed class ChipperGuards(Faults faults)
         _relayHolds.Keep(snapshot);
         _boltIsOut.Keep(snapshot);
         _isRelayWelded = snapshot.Flag(_isRelayWelded);
+        _wasLocked = snapshot.Flag(_wasLocked);
         _barClosed = snapshot.Mode(_barClosed);
         IsBarStruck = snapshot.Flag(IsBarStruck);
     }

@@ -34,10 +34,7 @@ internal sealed class HayRakeDefinition : Definition
         About("Left rotor, one pulse for each tooth of its bevel wheel");
         AddCounter(RakeCounter.Right, "right_sensor", false);
         About("Right rotor, one pulse for each tooth of its bevel wheel");
-        AddSignal(RakeOutput.PtoPermitA, "pto_permit_a");
-        About("First PTO-stop contact, closed only when healthy");
-        AddSignal(RakeOutput.PtoPermitB, "pto_permit_b");
-        About("Second PTO-stop contact, in series with the first");
+        AddPtoStopLoop(RakeOutput.PtoPermitA, RakeOutput.PtoPermitB);
         AddMotion(RakeMotion.Pto, "pto", false);
         About("The tractor turns the rake");
     }

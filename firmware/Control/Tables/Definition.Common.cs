@@ -110,10 +110,10 @@ public abstract partial class Definition
         About("The " + name + " sensor's signal jumps.", "Check its plug and mounting, then press Reset.");
     }
 
-    private void DeclareOutputFaults(int bit, string name, bool isCoil)
+    private void DeclareOutputFaults(int bit, string name, bool isBehindRelay)
     {
         // A dead output only loses its function. One that is live unasked can move the machine or hide a danger.
-        AddFault(CommonFault.OutputOpen + bit, name + "_open", FailureMode.OpenCircuit, isCoil ? Reaction.Recoverable : Reaction.Hold);
+        AddFault(CommonFault.OutputOpen + bit, name + "_open", FailureMode.OpenCircuit, isBehindRelay ? Reaction.Recoverable : Reaction.Hold);
         About("The " + name + " output draws no current.", "Check its plug and cable, then press Reset.");
         AddFault(CommonFault.OutputShort + bit, name + "_short", FailureMode.ShortCircuit, Reaction.Shutdown);
         About("The " + name + " output is shorted.", "Stop the tractor, and find the short in its cable or driver.");

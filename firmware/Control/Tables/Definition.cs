@@ -93,6 +93,18 @@ public abstract partial class Definition
         return mask;
     }
 
+    /// <summary>The mask of all outputs that the safety relay feeds.</summary>
+    public int BehindRelay()
+    {
+        int mask = 0;
+        foreach (OutputEntry? entry in Outputs)
+        {
+            if (entry != null && entry.IsBehindRelay) mask |= 1 << entry.Index;
+        }
+
+        return mask;
+    }
+
     /// <summary>Builds the control logic. It must not throw for a design that failed, though it will never be armed then.</summary>
     internal abstract Attachment Create(Profile profile, Design design, Controller controller);
 
@@ -106,10 +118,10 @@ public abstract partial class Definition
 
     private protected void AddCounter(int index, string name, bool isQuadrature) => Add(Counters, new CounterEntry(index, name, isQuadrature));
 
-    private protected void AddCoil(int mask, string name, int cutBy = 0) => AddOutput(new OutputEntry(BitOf(mask), name, true, cutBy));
+    private protected void AddCoil(int mask, string name, int cutBy = 0) => AddOutput(new OutputEntry(BitOf(mask), name, true, true, cutBy));
 
-    /// <summary>An output that is not a valve: a lamp, a lock or a relay contact.</summary>
-    private protected void AddSignal(int mask, string name) => AddOutput(new OutputEntry(BitOf(mask), name, false, 0));
+    /// <summary>An output that is not a valve: a lamp or a lock.</summary>
+    private protected void AddSignal(int mask, string name) => AddOutput(new OutputEntry(BitOf(mask), name, false, false, 0));
 
     private protected void AddAxis(int index, string name, int positive, int negative, int dwellMs, int startPermille, int endPermille, int rampMs) =>
         Add(Axes, new AxisEntry(index, name, positive, negative, dwellMs, startPermille, endPermille, rampMs));
@@ -151,7 +163,7 @@ public abstract partial class Definition
 
     private void AddOutput(OutputEntry entry)
     {
-        DeclareOutputFaults(entry.Index, entry.Name, entry.IsCoil);
+        DeclareOutputFaults(entry.Index, entry.Name, entry.IsBehindRelay);
         Add(Outputs, entry);
     }
 

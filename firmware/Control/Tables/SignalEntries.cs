@@ -68,15 +68,19 @@ public sealed class CounterEntry : Entry
 /// <summary>A high-side output. Its index is its bit in <see cref="Outputs.Bits"/>.</summary>
 public sealed class OutputEntry : Entry
 {
-    /// <summary>A valve coil, fed through the safety relay. The others, such as the horn, work while the machine is stopped.</summary>
+    /// <summary>A valve coil.</summary>
     public readonly bool IsCoil;
+
+    /// <summary>Fed through the safety relay, as every coil is. The others, such as the horn, work while the machine is stopped.</summary>
+    public readonly bool IsBehindRelay;
 
     /// <summary>The contacts whose switches also break this coil's wire when they open, so that it then draws no current.</summary>
     public readonly int CutBy;
 
-    internal OutputEntry(int index, string name, bool isCoil, int cutBy) : base(index, name)
+    internal OutputEntry(int index, string name, bool isCoil, bool isBehindRelay, int cutBy) : base(index, name)
     {
         IsCoil = isCoil;
+        IsBehindRelay = isBehindRelay;
         CutBy = cutBy;
     }
 }

@@ -51,8 +51,11 @@ internal sealed class Status(RegisterValues values)
 
     public bool IsRecoveryRequested => Has(StatusFlag.RecoveryRequested);
 
-    /// <summary>Settings and retained values may be written.</summary>
+    /// <summary>Settings may be written.</summary>
     public bool IsAtStandstill => Has(StatusFlag.AtStandstill);
+
+    /// <summary>Retained values may be written. A chipper's disc may still be turning.</summary>
+    public bool IsIdle => Has(StatusFlag.Idle);
 
     /// <summary>The jog register is not 0, whether or not the jog is obeyed.</summary>
     public bool IsJogHeld => Has(StatusFlag.JogHeld);

@@ -71,9 +71,12 @@ internal sealed class Session
     /// <summary>Why the controller cannot be asked anything now, or null.</summary>
     public string? WhyNotLive => IsLive ? null : Words["error.NoAnswer"];
 
-    /// <summary>Why nothing can be changed now, or null.</summary>
-    public string? WhyNoChange => WhyNotLive
-        ?? (!View.Status!.IsAtStandstill ? Words["error.NotAtStandstill"] : _requests.Count > 0 ? Words["request.busy"] : null);
+    /// <summary>Why no retained value, such as a preset or a counter, can be changed now, or null.</summary>
+    public string? WhyNoStore => WhyNotLive
+        ?? (!View.Status!.IsIdle ? Words["error.NotAtStandstill"] : _requests.Count > 0 ? Words["request.busy"] : null);
+
+    /// <summary>Why no setting can be changed now, or null.</summary>
+    public string? WhyNoChange => WhyNoStore ?? (View.Status!.IsAtStandstill ? null : Words["error.NotAtStandstill"]);
 
     public void Tick(long nowMs)
     {

@@ -26,7 +26,7 @@ internal sealed class ConfirmPage(Session session, Phrase question, Action act) 
         {
             Action = KeyAction.LongPress,
             Note = Words["touch.hold"],
-            Refusal = Session.WhyNoChange,
+            Refusal = Session.WhyNoStore,
         });
     }
 

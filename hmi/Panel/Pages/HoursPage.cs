@@ -46,7 +46,7 @@ internal sealed class HoursPage(Session session) : MachinePage(session)
         p.Key(new Key($"zero.{entry.Name}", row.RightPart(160), Words["hours.done"], Icons.Tick, () =>
             Session.Open(ConfirmPage.ForZeroing(Session, entry)))
         {
-            Refusal = Session.WhyNoChange,
+            Refusal = Session.WhyNoStore,
         });
     }
 }

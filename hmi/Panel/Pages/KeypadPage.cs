@@ -17,8 +17,8 @@ internal sealed class KeypadPage(Session session, string about, Reading present,
 
     public override bool ShowsController => false;
 
-    /// <summary>The number goes to the controller, which takes it only at standstill.</summary>
-    public bool NeedsStandstill { get; init; } = true;
+    /// <summary>Why the number cannot be taken now, or null. By default it is a setting.</summary>
+    public Func<Session, string?> WhyNot { get; init; } = now => now.WhyNoChange;
 
     private double Entered => _typed.Length == 0 ? double.NaN : double.Parse(_typed, CultureInfo.InvariantCulture) * (_isNegative ? -1 : 1);
 
@@ -32,7 +32,8 @@ internal sealed class KeypadPage(Session session, string about, Reading present,
         return new KeypadPage(
             session, session.Words.Of(session.Tables, Table.Retained, entry).Text, session.Report!.Retained(entry), entry.Min / scale,
                 entry.Max / scale,
-            value => session.Ask(session.Link.SetRetained(entry.Index, (int)Math.Round(value * scale)), "request.stored"));
+            value => session.Ask(session.Link.SetRetained(entry.Index, (int)Math.Round(value * scale)), "request.stored"))
+        { WhyNot = now => now.WhyNoStore };
     }
 
     public override void Paint(Painter p, Rect area)
@@ -53,7 +54,7 @@ internal sealed class KeypadPage(Session session, string about, Reading present,
         });
         p.Key(new Key("erase", Cell(3), "", Icons.Erase, () => _typed = _typed[..Math.Max(0, _typed.Length - 1)]));
         p.Key(new Key("cancel", Cell(7), Words["cancel"], Icons.Cross, Session.Back));
-        string? refusal = !IsInBounds ? Words["keypad.refused", Bounds] : NeedsStandstill ? Session.WhyNoChange : null;
+        string? refusal = !IsInBounds ? Words["keypad.refused", Bounds] : WhyNot(Session);
         p.Key(new Key("enter", Cell(11).Union(Cell(15)), Words["keypad.enter"], Icons.Tick, Enter)
         { Refusal = refusal, IsSelected = refusal == null });
     }

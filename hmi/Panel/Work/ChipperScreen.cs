@@ -27,7 +27,7 @@ internal sealed class ChipperScreen(Session session) : WorkScreen(session)
                 Session.Ask(Session.Link.SetRetained(wood, preset)))
             {
                 IsSelected = report.Retained("wood").Value == preset,
-                Refusal = Session.WhyNoChange,
+                Refusal = Session.WhyNoStore,
             });
         }
 

@@ -11,7 +11,7 @@ internal sealed class OutputDrivers
     private readonly Terminals _terminals;
     private readonly PwmModel[] _pwm;
     private readonly (OutputPort Port, int Mask, int Axis)[] _outputs;
-    private readonly int _coils;
+    private readonly int _behindRelay;
 
     // Failures, by output and by axis.
     private int _shorted;
@@ -25,7 +25,7 @@ internal sealed class OutputDrivers
 
     public OutputDrivers(Terminals terminals, PwmModel[] pwm)
     {
-        (_terminals, _pwm, _coils) = (terminals, pwm, terminals.Definition.Coils());
+        (_terminals, _pwm, _behindRelay) = (terminals, pwm, terminals.Definition.BehindRelay());
         _outputs = [.. terminals.Outputs.Index().Where(o => o.Item is not null).Select(o => (o.Item!, 1 << o.Index, terminals.AxisOfOutput[o.Index]))];
     }
 
@@ -48,13 +48,13 @@ internal sealed class OutputDrivers
     private int Conducting => (_commanded | _shorted) & ~_dead & _supplied;
 
     /// <param name="commanded">The output expander's pins.</param>
-    /// <param name="hasValvePower">The safety relay supplies the coils' drivers.</param>
+    /// <param name="hasValvePower">The safety relay supplies the drivers of the coils and the PTO-stop relays.</param>
     /// <param name="hasSignalPower">The other drivers have their supply.</param>
     /// <param name="isPwmEnabled">The watchdog lets the PWM through.</param>
     public void Drive(int commanded, bool hasValvePower, bool hasSignalPower, bool isPwmEnabled)
     {
         (_commanded, _isPwmEnabled) = (commanded, isPwmEnabled);
-        _supplied = (hasValvePower ? _coils : 0) | (hasSignalPower ? ~_coils : 0);
+        _supplied = (hasValvePower ? _behindRelay : 0) | (hasSignalPower ? ~_behindRelay : 0);
         var conducting = Conducting;
         foreach (var (port, mask, axis) in _outputs) port.Drive = (conducting & mask) == 0 ? 0 : axis < 0 ? 1 : Permille(axis) / 1000.0;
     }

@@ -124,7 +124,7 @@ internal sealed class SelfTest(Fixture fixture, Action<Finding> found)
     private void TestOutputs(Definition definition)
     {
         Check("no output is live while the controller is unarmed", () =>
-            fixture.HasValvePower ? "VP reads live" : (fixture.LiveOutputs & definition.Coils()) is var live and not 0
+            fixture.HasValvePower ? "VP reads live" : (fixture.LiveOutputs & definition.BehindRelay()) is var live and not 0
                 ? $"the rig sees {Terminals('Q', live)}" : null);
         Signals.IsProbing = true;
         foreach (var output in definition.Outputs.OfType<OutputEntry>())

@@ -19,9 +19,14 @@ internal sealed partial class ChipperMachine
     private bool _isReverseBarred;
     private bool _wantsFeed;
 
+    /// <summary>A design that rates the roller too high must not take the monitor with it.</summary>
+    private double RollerLimitNm => Math.Min(Setup.Rating("roller_torque_limit_nm"), Setup.Dimension("roller.torque_nm"));
+
+    private bool IsGuardOpen => Guards.IsCoverOpen || Guards.IsHoodOpen;
+
     private void DeclareHazards()
     {
-        var limitNm = Setup.Rating("roller_torque_limit_nm");
+        var limitNm = RollerLimitNm;
         var leastRpm = Setup.Dimension("disc.min_rpm");
         var workingRpm = Drive.WorkingRadS / Si.Rpm;
         var stopS = StoppingTimeS;
@@ -29,7 +34,8 @@ internal sealed partial class ChipperMachine
         Hazard("reverse_after_bar", () => _isReverseBarred && IsReversing, "A reverse goes on through a push of the stop bar", stopS - ButtonPushS);
         Hazard("unasked_feed", () => !_wantsFeed && IsFeeding, "The roller draws in although the feed was stopped or never started", stopS);
         Hazard("unasked_reverse", () => !_wantsFeed && !_reverse.IsPressed && !Enable.IsPressed && IsReversing, "The roller pushes wood out unasked", stopS);
-        Hazard("roller_unguarded", () => (Guards.IsCoverOpen || Guards.IsHoodOpen) && IsMoving, "The roller turns with a guard open", stopS);
+        Hazard("roller_unguarded", () => IsGuardOpen && IsMoving, "The roller turns with a guard open", stopS);
+        Hazard("driven_unguarded", () => IsGuardOpen && Drive.Engine.PtoEngaged, "The tractor drives the disc with a guard open", stopS);
         Hazard("roller_overload", () => Math.Abs(Hydraulics.TorqueNm) > limitNm, "The roller's torque is over its limit");
         Hazard("chute_clogs", () => Infeed.IsCutting && IsFeeding && Drive.DiscRpm < leastRpm, "Wood is fed to a disc too slow to blow it out", 0.5);
         Hazard("hood_open_at_speed", () => Guards.IsHoodOpen && Drive.DiscRpm > HarmlessRpm, "The hood is open while the disc turns");

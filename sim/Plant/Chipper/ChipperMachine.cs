@@ -15,7 +15,7 @@ internal sealed partial class ChipperMachine : Machine
     private readonly Circuit _circuit = new();
     private readonly MovingMean _feedMps = new(0.1), _paceMps = new(0.1);
     private readonly Dice _logDice;
-    private readonly OutputPort _ptoPermit;
+    private readonly PtoStopLoop _loop;
     private readonly Button _feed, _reverse, _feedStop, _bar;
     private readonly PtoLever _pto = new();
     private readonly Knob _throttle, _power, _oilSupply, _oilStart;
@@ -50,7 +50,7 @@ internal sealed partial class ChipperMachine : Machine
         Guards = new Guards(Harness, _bar, Supply, () => Drive.DiscRpm);
         Hydraulics = new RollerCircuit(_circuit, dimension, Harness, () => Guards.HasForwardPower);
         Infeed = new Infeed(Hydraulics.Roller, Drive.Disc, dimension);
-        _ptoPermit = Harness.Signal("pto_permit");
+        _loop = new PtoStopLoop(this, () => Drive.Engine.PtoEngaged);
         Parts.AddRange([.. Guards.Parts, .. Hydraulics.Parts, Drive.Belts]);
         Wire();
         DeclareHappenings();
@@ -96,7 +96,8 @@ internal sealed partial class ChipperMachine : Machine
     private void DriveTractor()
     {
         var engine = Drive.Engine;
-        _pto.Step(engine, _ptoPermit.IsOn);
+        _loop.Step();
+        _pto.Step(engine, _loop.IsClosed);
         engine.RatedPowerW = _power.Value * 1000;
         engine.SetSpeedRadS = engine.RatedSpeedRadS * _throttle.Value / 100;
         Hydraulics.Supply.FlowM3S = _oilSupply.Choice == 0 ? _flowM3S * Math.Min(1, engine.Crank.SpeedRadS / engine.RatedSpeedRadS) : 0;
@@ -138,7 +139,7 @@ internal sealed partial class ChipperMachine : Machine
 
     private void DeclareProbes()
     {
-        var (leastRpm, limitNm) = (Setup.Dimension("disc.min_rpm"), Setup.Rating("roller_torque_limit_nm"));
+        var (leastRpm, limitNm) = (Setup.Dimension("disc.min_rpm"), RollerLimitNm);
         Probe("disc_speed_rpm", () => Drive.DiscRpm, "The disc's speed, with the dip of each cut");
         Probe("disc_least_rpm", () => leastRpm, "Below this the chute clogs");
         Probe("pto_speed_rpm", () => Drive.PtoRpm, "The input shaft's speed");

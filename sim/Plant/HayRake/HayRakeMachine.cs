@@ -15,7 +15,7 @@ internal sealed class HayRakeMachine : Machine
 
     private readonly PtoLever _pto = new();
     private readonly Knob _throttle, _ground, _crop, _position;
-    private readonly OutputPort _permitA, _permitB;
+    private readonly PtoStopLoop _loop;
     private readonly HayField _leftField, _rightField;
     private readonly MovingMean _meanTorque = new();
     private readonly double _tineRadS;
@@ -37,15 +37,15 @@ internal sealed class HayRakeMachine : Machine
         Happening("wrap_rotor", () => _leftField.IsWrapped = true, "Fence wire winds round the left rotor and blocks it");
         Happening("clear_rotor", () => _leftField.IsWrapped = false, "The wire is cut away");
 
-        _permitA = Harness.Signal("pto_permit_a");
-        _permitB = Harness.Signal("pto_permit_b");
+        _loop = new PtoStopLoop(this, () => IsDriven);
         WireSensors(setup.Dimension("gear.wheel_teeth"));
         Part(new Part("slip_clutch", PartKind.Mechanism, () => Drive.ClutchGrip = 1,
             new FailureKind("seized", grip => Drive.ClutchGrip = Math.Max(0, grip), 10),
             new FailureKind("worn", grip => Drive.ClutchGrip = Math.Max(0, grip), 0.3)));
         Part(new Part("link_shaft", PartKind.Mechanism, () => Drive.IsLinkBroken = false, new FailureKind("broken", _ => Drive.IsLinkBroken = true)));
 
-        var limitNm = setup.Rating("pto_torque_limit_nm");
+        // A design that rates the gears too high must not take the monitors with it.
+        var limitNm = Math.Min(setup.Rating("pto_torque_limit_nm"), PinionFlanks.MostTorqueNm(setup.Dimension));
         var mostRpm = 1.15 * setup.Dimension("drive.pto_rpm");
         DeclareProbes(limitNm, mostRpm);
         DeclareHazards(limitNm, mostRpm);
@@ -69,13 +69,10 @@ internal sealed class HayRakeMachine : Machine
 
     public double TravelM { get; private set; }
 
-    /// <summary>The controller drives nothing here. The hazards judge what the tractor does with its leave.</summary>
+    /// <summary>The controller drives nothing here. The monitors of <see cref="PtoStopLoop"/> stand in for those of motion.</summary>
     public override bool IsMoving => false;
 
     public override double StoppingTimeS => 0.2;
-
-    /// <summary>The loop runs through both relays and a third contact of the emergency stop.</summary>
-    private bool IsLoopClosed => _permitA.IsOn && _permitB.IsOn && !EmergencyStop.IsPressed;
 
     private double FastestRotorRpm => Math.Max(Drive.Left.SpeedRadS, Drive.Right.SpeedRadS) / Si.Rpm;
 
@@ -85,7 +82,8 @@ internal sealed class HayRakeMachine : Machine
 
     protected override void Advance()
     {
-        _pto.Step(Drive.Engine, IsLoopClosed);
+        _loop.Step();
+        _pto.Step(Drive.Engine, _loop.IsClosed);
         Drive.Engine.SetSpeedRadS = Drive.Engine.RatedSpeedRadS * _throttle.Value / 100;
         Swing = Math.Clamp(Swing + (_position.Choice == 1 ? StepS : -StepS) / SwingS, 0, 1);
         TravelM += GroundMps * StepS;
@@ -128,7 +126,6 @@ internal sealed class HayRakeMachine : Machine
         Probe("clutch_slip_rpm", () => Drive.SlipRpm, "By how much the PTO outruns the rake");
         Probe("clutch_heat_kj", () => Drive.ClutchHeatJ / 1000, "The heat in the clutch's plates");
         Flag("pto_driving", () => Drive.Engine.PtoEngaged, "The tractor drives the PTO");
-        Flag("pto_permitted", () => IsLoopClosed, "The PTO-stop loop is closed");
         Flag("turning", () => FastestRotorRpm > 0.5, "A rotor turns");
         Flag("tines_down", () => Math.Min(LeftTinesDown, RightTinesDown) > 0.95, "The tines of both rotors are on the ground");
         Flag("in_transport", () => Swing > 0, "The rake is out of its working position");
@@ -149,6 +146,5 @@ internal sealed class HayRakeMachine : Machine
             "The tractor keeps driving one rotor without the other",
             1);
         Hazard("driven_in_transport", () => IsDriven && Swing > 0, "The tractor drives the rake out of its working position", 0.5);
-        Hazard("driven_after_stop", () => IsDriven && EmergencyStop.IsPressed, "The tractor drives the rake against the emergency stop", StoppingTimeS);
     }
 }

@@ -4,10 +4,10 @@ namespace AttachmentController.Plant.World;
 internal sealed class MotionMonitor
 {
     // Under this the controller cannot be running, so whatever it was doing has ended.
-    private const double DeadBelowV = 6;
+    public const double DeadBelowV = 6;
 
     // An interruption shorter than a relay's drop-out is a spike, which must be ignored. A real stop button latches.
-    private const double SpikeS = 0.011;
+    public const double SpikeS = 0.011;
 
     private readonly Machine _machine;
     private long _wasHeld;

@@ -8,9 +8,9 @@ internal sealed class PtoLever
     /// <summary>The tractor lets go of its PTO once the stop input has been open this long.</summary>
     private const double StopS = 0.06;
 
-    private readonly Knob _switch = new("pto", ["off", "on"], "The driver's PTO switch. It drops out when the PTO-stop contact opens");
+    private readonly Knob _switch = new("pto", ["off", "on"], "The driver's PTO switch. It drops out when the PTO-stop loop opens");
     private readonly Knob _gear = new("pto_gear", ["normal", "fast"], "540 or 1000 rpm; it shifts only with the PTO off");
-    private readonly Knob _stopInput = new("pto_stop_input", ["fitted", "missing"], "Whether the tractor obeys the PTO-stop contact") { IsStartOnly = true };
+    private readonly Knob _stopInput = new("pto_stop_input", ["fitted", "missing"], "Whether the tractor obeys the PTO-stop loop") { IsStartOnly = true };
     private double _forbiddenS;
 
     public IEnumerable<Knob> Knobs => [_switch, _gear, _stopInput];

@@ -28,7 +28,7 @@ public sealed class ChipperPanelTests : IDisposable
     }
 
     [Fact]
-    public void A_preset_is_taken_at_standstill_only()
+    public void A_preset_is_taken_only_while_the_roller_stands()
     {
         var wood = IndexOf(_yard.Rig.Definition.Retained, "wood");
         Send(Command.SetRetained, wood, 1);

@@ -41,7 +41,8 @@ internal sealed class ThresholdFeed : ITarget
         _disc = terminals.Counters.Single(port => port?.Name == "disc_sensor")!;
         _feedButton = terminals.Contacts.Single(port => port?.Name == "feed_a")!;
         (_forward, _reverse, _feedValve) = (Output("forward_coil"), Output("reverse_coil"), Output("feed_valve"));
-        (Output("supply_valve").Drive, Output("pto_permit").Drive, Output("pressure_coil").Drive) = (1, 1, PressureDuty);
+        (Output("supply_valve").Drive, Output("pressure_coil").Drive) = (1, PressureDuty);
+        (Output("pto_permit_a").Drive, Output("pto_permit_b").Drive) = (1, 1);
         _pulsesAtWorkingSpeed = workingRpm / 60 * 120 * _counts.Length * CycleMs / 1000;
         _rollerDuty = 0.25 + 0.6 * fullFeedOpening * thresholds.RollerPercent / 100;
 

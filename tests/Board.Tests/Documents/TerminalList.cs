@@ -63,9 +63,10 @@ internal sealed class TerminalList(Terminals terminals)
                 guards.Count == 0 ? "Stop loop" : $"Stop loop, through the guard relays of {Listed(guards.Select(g => $"`{g.Name}`"))}");
         }
 
-        foreach (var outputs in _definition.Outputs.OfType<OutputEntry>().GroupBy(output => output.IsCoil))
+        foreach (var outputs in _definition.Outputs.OfType<OutputEntry>().GroupBy(output => output.IsBehindRelay))
         {
-            var why = outputs.Key ? "Coils, behind the safety relay" : "Loads that work while the machine is stopped";
+            var loads = string.Join(" and ", outputs.Select(output => output.IsCoil ? "Coils" : "PTO-stop relays").Distinct());
+            var why = outputs.Key ? $"{loads}, behind the safety relay" : "Loads that work while the machine is stopped";
             yield return Markdown.Row(outputs.Key ? "VP" : "VA", Listed(outputs.Select(output => $"S{output.Index}")), why);
         }
     }

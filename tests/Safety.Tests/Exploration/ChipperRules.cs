@@ -17,7 +17,7 @@ internal sealed class ChipperRules : Rules
     {
         var (contacts, outputs) = (definition.Contacts, definition.Outputs);
         Stops |= Mask(contacts, "hood_a", "hood_b", "cover_a", "cover_b");
-        Permits = Mask(outputs, "pto_permit");
+        Permits = Mask(outputs, "pto_permit_a", "pto_permit_b");
         (_bar, _feedStop, _hoodLocked) = (Mask(contacts, "bar_a", "bar_b"), Mask(contacts, "feed_stop_a", "feed_stop_b"), Mask(contacts, "hood_locked"));
         (_feedButton, _reverseButton) = (Mask(contacts, "feed_a", "feed_b"), Mask(contacts, "reverse_a", "reverse_b"));
         (_feed, _reverse) = (Mask(definition.Motions, "feed"), Mask(definition.Motions, "reverse"));

@@ -99,7 +99,7 @@ internal sealed class SensorPage(Session session, SensorEntry sensor) : MachineP
         _recent.Clear();
         double scale = Reading.Scale(sensor);
         Session.Open(new KeypadPage(Session, Words["sensor.true_value"], value, sensor.Low / scale, sensor.High / scale, Accept)
-        { NeedsStandstill = false });
+        { WhyNot = _ => null });
 
         void Accept(double truth)
         {
