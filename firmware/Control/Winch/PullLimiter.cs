@@ -29,12 +29,12 @@ internal sealed class PullLimiter(WinchProfile profile, WinchDesign design, Rope
     private readonly int _marginDbar = profile.Settings.PullMarginBar.Times(10);
     private readonly int _valveMinDbar = profile.ReliefMinBar.Times(10);
     private readonly int _valveSpanDbar = profile.ReliefMaxBar.Times(10) - profile.ReliefMinBar.Times(10);
-    private readonly int _tractorDbar = profile.TractorPressureBar.Times(10);
+    private readonly int _reliableDbar = profile.TractorPressureBar.Times(10) * 3 / 4;
 
     internal int Permille() => (SettingDbar - _valveMinDbar) * 1000 / _valveSpanDbar;
 
     /// <summary>The most that this tractor can be relied on to give on this layer.</summary>
-    internal int ReachableDbar() => Numbers.Min(design.ReliefLimitDbar[rope.Layer], _tractorDbar * 3 / 4);
+    internal int ReachableDbar() => Numbers.Min(design.ReliefLimitDbar[rope.Layer], _reliableDbar);
 
     internal void StartAt(int heldDbar) => SettingDbar = Numbers.Min(Numbers.Max(heldDbar, LeastDbar), ReachableDbar());
 
@@ -61,6 +61,9 @@ internal sealed class PullLimiter(WinchProfile profile, WinchDesign design, Rope
     /// <summary>The valve is open, and its setting has further to rise.</summary>
     internal bool IsBuilding(int pressureDbar) =>
         pressureDbar > SettingDbar - LeastMarginDbar / 2 && SettingDbar < design.ReliefLimitDbar[rope.Layer];
+
+    /// <summary>This valve or the tractor's may be open.</summary>
+    internal bool MaySpill(int pressureDbar) => pressureDbar > SettingDbar - LeastMarginDbar / 2 || pressureDbar > _reliableDbar;
 
     /// <summary>The limit was rounded down, so one is added; a failed design then divides by no zero either.</summary>
     internal int PullN(int pressureDbar) => pressureDbar * design.PullLimitN / (design.PullLimitDbar[rope.Layer] + 1);

@@ -10,16 +10,23 @@ internal sealed class RopeGauge
     /// <summary>The hook switch is a reference only if it closes within this much rope of where it was open at rest.</summary>
     private const int HomingMm = 300;
 
+    // An assumed length is confirmed by a hook that has been this far out, and returns to its switch this near to where it left it.
+    private const int ProvingMm = 2000;
+    private const int ReturnMm = 100;
+
     internal readonly int LengthMm;
     internal readonly int HookSwitchMm;
 
     internal bool IsKnown;
     internal int OutMm;
 
-    /// <summary>The hook switch has been open since the drum was parked.</summary>
-    internal bool IsHoming;
+    /// <summary>
+    /// The length rests on one closing of the hook switch, which a loose wire can feign anywhere. The rope is then further out than counted:
+    /// that errs on the safe side for the speed and the hook, but not for the layer.
+    /// </summary>
+    internal bool IsAssumed;
 
-    /// <summary>The layer whose pull limit applies, from 0 at the barrel: that one while the length is unknown.</summary>
+    /// <summary>The layer whose pull limit applies, from 0 at the barrel: that one while the length is unknown or assumed.</summary>
     internal int Layer;
 
     /// <summary>The layer whose radius gives speeds: the top one while the length is unknown, for there the rope runs fastest.</summary>
@@ -36,6 +43,7 @@ internal sealed class RopeGauge
 
     private readonly PulseRate _rate = new(SpeedWindowCycles);
     private readonly int[] _wrapMm;
+    private readonly int[] _countUm;
     private readonly int[] _outAtLayerMm;
     private readonly int _turnCounts;
     private readonly int _layerCounts;
@@ -45,6 +53,11 @@ internal sealed class RopeGauge
 
     // Counted from the rope's clamp.
     private int _counts;
+
+    // The hook switch has been open since the drum was parked; it opened although no rope came in; it has stayed closed far out.
+    private bool _isHoming;
+    private bool _isHookDoubted;
+    private bool _hasRunOut;
 
     internal RopeGauge(WinchProfile profile, WinchDesign design)
     {
@@ -56,6 +69,8 @@ internal sealed class RopeGauge
         _turnCounts = profile.EncoderCounts.Whole;
         _layerCounts = design.WrapsPerLayer * _turnCounts;
         _fullCounts = design.Layers * _layerCounts - 1;
+        _countUm = new int[design.Layers];
+        for (int layer = 0; layer <= _topLayer; layer++) _countUm[layer] = _wrapMm[layer] * 1000 / _turnCounts;
         _outAtLayerMm = new int[design.Layers];
         _outAtLayerMm[0] = LengthMm + profile.DeadWraps.Whole * _wrapMm[0];
         for (int layer = 1; layer <= _topLayer; layer++)
@@ -67,7 +82,7 @@ internal sealed class RopeGauge
     internal void Set(int outMm, bool isKnown)
     {
         IsKnown = isKnown && outMm >= 0 && outMm <= LengthMm;
-        IsHoming = false;
+        _isHoming = false;
         OutMm = Numbers.Clamp(outMm, 0, LengthMm);
         int layer = _topLayer;
         while (layer > 0 && OutMm > _outAtLayerMm[layer]) layer--;
@@ -91,13 +106,15 @@ internal sealed class RopeGauge
         int turnCounts = _turnCounts;
         int layer = counts / _layerCounts;
         int inLayer = counts % _layerCounts;
-        OutMm = _outAtLayerMm[layer] - (int)((long)inLayer * _wrapMm[layer] / turnCounts);
+        int outMm = _outAtLayerMm[layer] - (int)((long)inLayer * _wrapMm[layer] / turnCounts);
+        OutMm = outMm;
         if (IsKnown)
         {
             // Rope never lies quite as calculated. Within a turn of the next layer, the worse of the two counts.
             SpeedLayer = _layerCounts - inLayer < turnCounts && layer < _topLayer ? layer + 1 : layer;
-            Layer = inLayer < turnCounts && layer > 0 ? layer - 1 : layer;
-            FreeM = OutMm < 0 ? 0 : OutMm > _mostFreeMm ? _mostFreeMm / 1000 : OutMm / 1000;
+            Layer = IsAssumed ? 0 : inLayer < turnCounts && layer > 0 ? layer - 1 : layer;
+            FreeM = (outMm < 0 ? 0 : outMm > _mostFreeMm ? _mostFreeMm : outMm) / 1000;
+            if (IsAssumed && outMm >= ProvingMm) _hasRunOut = true;
         }
         else
         {
@@ -105,25 +122,37 @@ internal sealed class RopeGauge
             Layer = FreeM = 0;
         }
 
-        int countUm = _wrapMm[SpeedLayer] * 1000 / turnCounts;
+        int countUm = _countUm[SpeedLayer];
         SpeedMmps = rate.PulsesPerS * countUm / 1000;
         StepUm = rate.NewPulses * countUm;
     }
 
+    internal void OnHookSwitchOpened(bool isWindingIn)
+    {
+        if (isWindingIn && IsKnown && _hasRunOut && OutMm <= HookSwitchMm + ReturnMm && OutMm >= HookSwitchMm - ReturnMm) IsAssumed = false;
+        _isHookDoubted = !isWindingIn;
+        _hasRunOut = false;
+    }
+
     /// <summary>
-    /// An open switch alone may be a broken wire. One that is open at rest and closes as the first of the rope runs out is the hook.
+    /// An open switch alone may be a broken wire. One that is open at rest and closes as the first of the rope runs out is taken for the hook.
     /// </summary>
     internal void Home(bool isHookClear, bool isParked)
     {
         if (isHookClear)
         {
-            if (IsHoming && SpeedMmps < 0 && OutMm < HookSwitchMm + HomingMm) Set(HookSwitchMm, true);
-            IsHoming = false;
+            if (_isHoming && SpeedMmps < 0 && OutMm < HookSwitchMm + HomingMm)
+            {
+                if (!IsKnown) IsAssumed = true;
+                Set(HookSwitchMm, true);
+            }
+
+            _isHoming = false;
         }
-        else if (isParked && !IsHoming)
+        else if (isParked && !_isHoming && !_isHookDoubted)
         {
             if (!IsKnown) Set(HookSwitchMm, false);
-            IsHoming = true;
+            _isHoming = true;
         }
     }
 
@@ -138,6 +167,9 @@ internal sealed class RopeGauge
         SpeedMmps = snapshot.Value(SpeedMmps);
         StepUm = snapshot.Value(StepUm);
         _counts = snapshot.Value(_counts);
-        IsHoming = snapshot.Flag(IsHoming);
+        _isHoming = snapshot.Flag(_isHoming);
+        IsAssumed = snapshot.Flag(IsAssumed);
+        _isHookDoubted = snapshot.Flag(_isHookDoubted);
+        _hasRunOut = snapshot.Flag(_hasRunOut);
     }
 }

@@ -84,6 +84,7 @@ internal static class WinchFault
     public const int Tilt = 43;
     public const int TiltWarning = 44;
     public const int OilHot = 45;
+    public const int EncoderMismatch = 46;
 }
 
 /// <summary>Faults as bits of the attachment's own word of <see cref="Faults.Active"/>, which is cheaper to test than a code.</summary>
@@ -92,6 +93,7 @@ internal static class OwnFault
     public const int Overpressure = 1 << (WinchFault.Overpressure - 32);
     public const int BrakeSlip = 1 << (WinchFault.BrakeSlip - 32);
     public const int LostControl = 1 << (WinchFault.Runaway - 32) | 1 << (WinchFault.NoStandstill - 32);
+    public const int RopeMismatch = 1 << (WinchFault.RopeMismatch - 32);
     public const int Tilt = 1 << (WinchFault.Tilt - 32);
 }
 
@@ -112,6 +114,7 @@ internal static class WinchRetained
     public const int HeldDbar = 6;
     public const int HauledM = 7;
     public const int Snags = 8;
+    public const int RopeAssumed = 9;
 }
 
 internal static class WinchReading
@@ -134,6 +137,7 @@ internal static class WinchReading
     public const int TiltStop = 15;
     public const int Oil = 16;
     public const int OilLimit = 17;
+    public const int RopeAssumed = 18;
 }
 
 internal static class WinchJob

@@ -59,10 +59,16 @@ internal sealed partial class WinchControl
 
     private void GuardPayOut(Demand demand, int closed)
     {
-        if ((closed & WinchContact.RopeLeft) == 0) demand.Block(WinchMotion.PayOut, WinchReason.DeadWraps);
-
         // The drum rocks back a little as it stops, which must not look like room to go on.
         int keptMm = _phase == WinchPhase.PayingOut ? DeadWrapStopMm : DeadWrapStopMm + RockBackMm;
         if (_rope.IsKnown && _rope.OutMm >= _rope.LengthMm - keptMm) demand.Block(WinchMotion.PayOut, WinchReason.DeadWraps);
+        if ((closed & WinchContact.RopeLeft) != 0 || IsEndSwitchOverridden()) return;
+
+        // The switch alone refuses a new press, and its wire may be broken. The fault opens the way to recovery mode.
+        if (_phase == WinchPhase.Parked && demand.Allowed != 0) Faults.Raise(WinchFault.RopeMismatch);
+        demand.Block(WinchMotion.PayOut, WinchReason.DeadWraps);
     }
+
+    /// <summary>A failed dead-wrap switch must not keep a load on the rope. The final limit in the coil's wire still guards the wraps.</summary>
+    private bool IsEndSwitchOverridden() => Supervisor.IsRecovering && (Faults.Active[1] & OwnFault.RopeMismatch) != 0;
 }

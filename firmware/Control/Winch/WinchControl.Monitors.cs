@@ -19,6 +19,7 @@ internal sealed partial class WinchControl
     private const int BackwardsMmps = 60;
     private const int OverpressurePermille = 975;
     private const int Inclinometer = 1 << WinchSensor.Pitch | 1 << WinchSensor.Roll;
+    private const int RopeSwitches = WinchContact.HookClear | WinchContact.RopeLeft;
 
     private readonly OnDelay _leverMismatch = new(300);
     private readonly OnDelay _brakeUnasked = new(200);
@@ -26,6 +27,9 @@ internal sealed partial class WinchControl
     private readonly OnDelay _runaway = new(100);
     private int _slipUm;
     private int _stillMs;
+
+    /// <summary>Those of <see cref="RopeSwitches"/> that were closed in the last cycle.</summary>
+    private int _ropeSwitches;
 
     /// <summary>The commanded speed, falling no faster than the drum can follow.</summary>
     private int _expectedMmps;
@@ -47,7 +51,13 @@ internal sealed partial class WinchControl
         bool disagrees = ((closed & Directions) != 0) != ((closed & WinchContact.Lever) != 0);
         if (_leverMismatch.Update(disagrees, ElapsedMs)) Faults.Raise(WinchFault.LeverMismatch);
         if (_phase <= WinchPhase.Building) MonitorBrake(values[WinchSensor.BrakePressure]);
-        MonitorRope(closed);
+        if ((closed & _ropeSwitches) != RopeSwitches) MonitorRopeSwitches(closed);
+        if (!_rope.IsKnown)
+        {
+            Faults.Raise(WinchFault.RopeUnknown);
+            _encoder.Clear();
+        }
+
         MonitorTilt(values, closed);
         if (values[WinchSensor.Oil] > _oilMaxDc || _isOilHot) MonitorOil(values[WinchSensor.Oil]);
     }
@@ -71,9 +81,11 @@ internal sealed partial class WinchControl
         Faults.Raise(WinchFault.BrakeSlip);
     }
 
-    private void MonitorRope(int closed)
+    private void MonitorRopeSwitches(int closed)
     {
         RopeGauge rope = _rope;
+        int opened = _ropeSwitches & ~closed;
+        _ropeSwitches = closed & RopeSwitches;
         bool isHookClear = (closed & WinchContact.HookClear) != 0;
         bool isHookEarly = !isHookClear && rope.OutMm > rope.HookSwitchMm + RopeToleranceMm;
         bool isEndEarly = (closed & WinchContact.RopeLeft) == 0 && rope.OutMm < rope.LengthMm - DeadWrapStopMm - RopeToleranceMm;
@@ -83,8 +95,10 @@ internal sealed partial class WinchControl
             Faults.Raise(WinchFault.RopeMismatch);
         }
 
-        if (!isHookClear || rope.IsHoming) rope.Home(isHookClear, _phase == WinchPhase.Parked);
-        if (!rope.IsKnown) Faults.Raise(WinchFault.RopeUnknown);
+        // A ramp from full speed would run on into the final limit.
+        if ((opened & WinchContact.RopeLeft) != 0 && _motion == WinchMotion.PayOut && !IsEndSwitchOverridden()) Rest();
+        if ((opened & WinchContact.HookClear) != 0) rope.OnHookSwitchOpened(_motion == WinchMotion.Pull && _phase != WinchPhase.Parked);
+        rope.Home(isHookClear, _phase == WinchPhase.Parked);
     }
 
     private void MonitorTilt(int[] values, int closed)
@@ -117,6 +131,16 @@ internal sealed partial class WinchControl
         else ExplainStandstill(isPull);
     }
 
+    /// <summary>The drum lags for good reason in its first second, and while a relief valve takes oil.</summary>
+    private void MonitorEncoder()
+    {
+        bool isPull = _phase == WinchPhase.Pulling;
+        if (_phaseMs < LongestPhaseMs || !_rope.IsKnown || Supervisor.IsRecovering || (isPull && _limiter.MaySpill(_pressureDbar))) return;
+        if (!_encoder.IsContradicted(_speedMmps, _measuredMmps, _rope.SpeedLayer, isPull)) return;
+        _rope.IsKnown = false;
+        Faults.Raise(WinchFault.EncoderMismatch);
+    }
+
     /// <summary>A drum that stands at full pressure has met a snag. One that stands without has no oil, or has lost its encoder.</summary>
     private void ExplainStandstill(bool isPull)
     {
@@ -138,6 +162,7 @@ internal sealed partial class WinchControl
         _overpressure.Keep(snapshot);
         _runaway.Keep(snapshot);
         _slipUm = snapshot.Value(_slipUm);
+        _ropeSwitches = snapshot.Mode(_ropeSwitches);
         _stillMs = snapshot.Timer(_stillMs);
         _expectedMmps = snapshot.Value(_expectedMmps);
         _isSnagged = snapshot.Flag(_isSnagged);

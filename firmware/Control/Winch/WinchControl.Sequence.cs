@@ -42,7 +42,9 @@ internal sealed partial class WinchControl
         ApplyInterlocks();
 
         // A jog waits for the end of a motion that the lever began, or it would inherit its speed and its ramp.
-        bool isWanted = (Demand.Allowed & _motion) != 0 && (_isJog || !Demand.IsJog);
+        Demand demand = Demand;
+        bool isWanted = (demand.Allowed & _motion) != 0 && (!demand.IsJog || _isJog);
+        if (isWanted && (_phase == WinchPhase.Pulling || _phase == WinchPhase.PayingOut)) MonitorEncoder();
 
         // A link that fails must have every coil off at once. A jog is slow enough to end as an emergency stop does.
         if (Faults.Worst != Reaction.None || (_isJog && !isWanted && _phase != WinchPhase.Parked))
@@ -191,6 +193,7 @@ internal sealed partial class WinchControl
         {
             int leftMm = _motion == WinchMotion.Pull ? rope.OutMm - _stopAtMm : rope.LengthMm - DeadWrapStopMm - rope.OutMm;
             if (leftMm < ApproachMm) cap = Numbers.Between(leftMm, 0, ApproachMm, CreepMmps, cap);
+            if (cap > _encoder.CapMmps) cap = _encoder.CapMmps;
         }
 
         if (_motion == WinchMotion.Pull) return Numbers.Min(cap, _limiter.SafeSpeedMmps(_pressureDbar));

@@ -9,6 +9,7 @@ internal sealed partial class WinchControl : Attachment
     private readonly WinchSettings _settings;
     private readonly RopeGauge _rope;
     private readonly PullLimiter _limiter;
+    private readonly EncoderCheck _encoder;
     private readonly TiltGauge _tilt;
     private readonly HaulLog _haul;
     private readonly int _fastestMmps;
@@ -47,6 +48,7 @@ internal sealed partial class WinchControl : Attachment
         _settings = profile.Settings;
         _rope = new RopeGauge(profile, design);
         _limiter = new PullLimiter(profile, design, _rope);
+        _encoder = new EncoderCheck(profile, design);
         _tilt = new TiltGauge(_settings);
         _haul = new HaulLog(Records);
         _fastestMmps = design.SpeedLimitMmps * SpeedPercent / 100;
@@ -59,6 +61,7 @@ internal sealed partial class WinchControl : Attachment
 
         int[] retained = Records.Retained;
         _rope.Set(retained[WinchRetained.RopeOutMm], retained[WinchRetained.RopeKnown] == 1);
+        _rope.IsAssumed = retained[WinchRetained.RopeAssumed] == 1;
         _heldDbar = retained[WinchRetained.HeldDbar];
     }
 
@@ -75,13 +78,16 @@ internal sealed partial class WinchControl : Attachment
         retained[WinchRetained.RopeKnown] = 0;
         if (IsBusy) return;
         if (_rope.IsKnown) retained[WinchRetained.RopeKnown] = 1;
+        retained[WinchRetained.RopeAssumed] = _rope.IsAssumed ? 1 : 0;
         retained[WinchRetained.RopeOutMm] = _rope.OutMm;
         retained[WinchRetained.HeldDbar] = _heldDbar;
     }
 
     internal override void OnRetainedSet(int index)
     {
-        if (index == WinchRetained.RopeOutMm) _rope.Set(Records.Retained[index], true);
+        if (index != WinchRetained.RopeOutMm) return;
+        _rope.Set(Records.Retained[index], true);
+        _rope.IsAssumed = false;
     }
 
     internal override void Publish(int[] readings)
@@ -95,6 +101,7 @@ internal sealed partial class WinchControl : Attachment
         readings[WinchReading.RopeOut] = _rope.OutMm / 10;
         readings[WinchReading.RopeLength] = _rope.LengthMm / 10;
         readings[WinchReading.RopeKnown] = _rope.IsKnown ? 1 : 0;
+        readings[WinchReading.RopeAssumed] = _rope.IsKnown && _rope.IsAssumed ? 1 : 0;
         readings[WinchReading.Layer] = _rope.Layer + 1;
         readings[WinchReading.Speed] = Numbers.Clamp(_rope.SpeedMmps, -9999, 9999);
         readings[WinchReading.SpeedCap] = IsBusy && !isPulling ? _design.SpeedLimitMmps : _design.SnagSpeedMmps[_rope.FreeM];
@@ -113,6 +120,7 @@ internal sealed partial class WinchControl : Attachment
     {
         _rope.Keep(snapshot);
         _limiter.Keep(snapshot);
+        _encoder.Keep(snapshot);
         _tilt.Keep(snapshot);
         _haul.Keep(snapshot);
         _phase = (WinchPhase)snapshot.Mode((int)_phase);

@@ -58,9 +58,9 @@ internal sealed class WinchDefinition : Definition
     {
         AddCoil(CommonOutput.SupplyValve, "supply_valve");
         About("Supply valve, and the brake's dump valve");
-        AddCoil(WinchOutput.Pull, "pull_coil", WinchContact.HookClear | WinchContact.Upright);
+        AddCoil(WinchOutput.Pull, "pull_coil", WinchContact.Upright);
         About("Directional valve, pull");
-        AddCoil(WinchOutput.PayOut, "pay_out_coil", WinchContact.RopeLeft);
+        AddCoil(WinchOutput.PayOut, "pay_out_coil");
         About("Directional valve, pay out");
         AddCoil(WinchOutput.Relief, "relief_coil");
         About("Proportional relief valve");
@@ -99,7 +99,8 @@ internal sealed class WinchDefinition : Definition
         AddFault(WinchFault.NoStandstill, "no_standstill", FailureMode.NotResponding, Reaction.Hold);
         About("The drum did not stop, so the brake had to stop it.", "Check the valves and the brake before you press Reset.");
         AddFault(WinchFault.RopeMismatch, "rope_mismatch", FailureMode.OutOfCalibration, Reaction.Recoverable);
-        About("A rope switch opened where the counted length says it cannot.", "Check both switches and the encoder, then press Reset.");
+        About("A rope switch is open, and the counted length does not agree.",
+            "Check both switches and the encoder, then press Reset. Recovery mode pays out.");
         AddFault(WinchFault.RopeUnknown, "rope_unknown", FailureMode.OutOfCalibration, Reaction.Warning);
         About("The rope length is unknown, so pull and speed are reduced.", "Wind in to the hook switch and pay out again, or enter the measured length.");
         AddFault(WinchFault.Tilt, "tilt", FailureMode.Condition, Reaction.Hold);
@@ -108,6 +109,8 @@ internal sealed class WinchDefinition : Definition
         About("The tractor is close to its tilt limit.", "Find more level ground.");
         AddFault(WinchFault.OilHot, "oil_hot", FailureMode.TooHigh, Reaction.Warning);
         About("The oil is too hot to pull.", "Let it cool.");
+        AddFault(WinchFault.EncoderMismatch, "encoder_mismatch", FailureMode.OutOfCalibration, Reaction.Recoverable);
+        About("The encoder counts less rope than the oil should move.", "Check the encoder, its coupling and the valve's calibration, then press Reset.");
     }
 
     private void DeclareSequence()
@@ -183,6 +186,8 @@ internal sealed class WinchDefinition : Definition
         About("Oil temperature");
         AddReading(WinchReading.OilLimit, "oil_limit", "°C", 1);
         About("Oil temperature limit");
+        AddReading(WinchReading.RopeAssumed, "rope_assumed", "", 0);
+        About("1 while the length is unconfirmed, and the first layer's limit applies");
     }
 
     private void DeclareRecords()
@@ -197,6 +202,8 @@ internal sealed class WinchDefinition : Definition
         About("Rope wound in");
         AddMeter(WinchRetained.Snags, "snags", "");
         About("Pulls that stalled");
+        AddRetained(WinchRetained.RopeAssumed, "rope_assumed", "", 0, 0, 0, -1);
+        About("1 if the stored length has yet to be confirmed");
 
         AddJobField(WinchJob.Hauled, "hauled", "m", 1);
         About("Rope wound in");

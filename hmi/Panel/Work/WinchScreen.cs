@@ -21,7 +21,9 @@ internal sealed class WinchScreen(Session session) : WorkScreen(session)
         p.Key(EntryKey(report, "rope_out_m", Words["winch.rope_out"], row.LeftPart(132)) with
         {
             Value = report["rope_out"].Rounded(1) with { Value = isKnown ? report["rope_out"].Value : double.NaN },
-            Note = isKnown ? Words["winch.rope_of", report["rope_length"].Rounded(0)] : Words["winch.rope_unknown"],
+            Note = !isKnown ? Words["winch.rope_unknown"]
+                : report.Is("rope_assumed") ? Words["winch.rope_assumed"]
+                : Words["winch.rope_of", report["rope_length"].Rounded(0)],
             Severity = isKnown ? Severity.Normal : Severity.Warning,
         });
         row = row.Inset(left: 132 + Boxes.Gap);

@@ -58,11 +58,21 @@ internal sealed partial class WinchMachine
         Flag("hooked", () => Load.HasLog, "A log is on the hook");
     }
 
+    /// <summary>The most that the rating plate, the rope and the hook allow, from their dimensions alone.</summary>
+    private double PullCeilingKn()
+    {
+        var wiresKn = Setup.Dimension("rope.strength_mpa") * Math.Pow(Setup.Dimension("rope.diameter_mm"), 2) / 1000;
+        var ropeKn = Math.Min(Setup.Dimension("rope.break_kn"), wiresKn) / Setup.Dimension("rope.safety");
+        var hookKn = Setup.Dimension("hook.capacity_kg") * Si.GravityMps2 / 1000;
+        return Math.Min(Setup.Dimension("rated_pull_kn"), Math.Min(ropeKn, hookKn));
+    }
+
     private void DeclareHazards()
     {
-        var pullKn = Setup.Rating("pull_limit_kn");
-        var peakKn = Setup.Rating("snag_peak_limit_kn");
-        var speedMps = Setup.Rating("speed_limit_mps");
+        // The design may lower a monitor's threshold, but a limit that it computed too high must not raise one.
+        var pullKn = Math.Min(Setup.Rating("pull_limit_kn"), PullCeilingKn());
+        var peakKn = Math.Min(Setup.Rating("snag_peak_limit_kn"), pullKn * Setup.Dimension("rope.peak_ratio"));
+        var speedMps = Math.Min(Setup.Rating("speed_limit_mps"), Setup.Dimension("rated_speed_mps"));
         Probe("allowed_pull_kn", () => pullKn, "Limit of the steady pull");
         Probe("allowed_peak_kn", () => peakKn, "Limit of the peak on a snag");
         Probe("allowed_speed_mps", () => speedMps, "Limit of the rope's speed");

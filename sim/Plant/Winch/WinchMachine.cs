@@ -8,6 +8,9 @@ namespace AttachmentController.Plant.Winch;
 internal sealed partial class WinchMachine : Machine
 {
     private const double DeadWrapSwitchM = 0.25;
+
+    /// <summary>How far before the fairlead, and before the dead wraps, a final limit cuts the coil.</summary>
+    private const double FinalLimitM = 0.1;
     private const double CreepMps = 0.025;
     private const double TiltSwitchDeg = 23;
     private const double GroundDegPerS = 10;
@@ -41,16 +44,18 @@ internal sealed partial class WinchMachine : Machine
         Harness.Contact("lever", () => _pull.IsPressed || _payOut.IsPressed);
         Harness.Contact("slow", Add(new Button("slow", ButtonKind.Other, "Slow speed")));
         var hookSwitchM = setup.Dimension("hook.switch_m");
-        var hook = Harness.Contact("hook_switch", () => Drum.RopeOutM > hookSwitchM);
-        var deadWraps = Harness.Contact("dead_wrap_switch", () => Drum.RopeOutM < Drum.WorkingLengthM - DeadWrapSwitchM);
+        Harness.Contact("hook_switch", () => Drum.RopeOutM > hookSwitchM);
+        Harness.Contact("dead_wrap_switch", () => Drum.RopeOutM < Drum.WorkingLengthM - DeadWrapSwitchM);
         var upright = Harness.Contact("tilt_switch", () => TiltDeg < TiltSwitchDeg);
+        var hook = new FinalLimit("hook_final_limit", () => Drum.RopeOutM > FinalLimitM);
+        var deadWraps = new FinalLimit("dead_wrap_final_limit", () => Drum.RopeOutM < Drum.WorkingLengthM - FinalLimitM);
         _supplyCoil = Harness.Coil("supply_valve");
         _pullCoil = Harness.Coil("pull_coil", () => hook.Conducts && upright.Conducts);
         _payOutCoil = Harness.Coil("pay_out_coil", () => deadWraps.Conducts);
         _reliefCoil = Harness.Coil("relief_coil");
         _brakeCoil = Harness.Coil("brake_coil");
         DeclareSensors();
-        DeclareParts();
+        DeclareParts(hook, deadWraps);
         DeclareProbes();
         DeclareHazards();
     }
@@ -124,8 +129,9 @@ internal sealed partial class WinchMachine : Machine
         Harness.Counter("drum_encoder", isQuadrature: true, () => Drum.TurnsPerS * countsPerTurn);
     }
 
-    private void DeclareParts()
+    private void DeclareParts(params FinalLimit[] limits)
     {
+        Parts.AddRange(limits.Select(limit => limit.Part));
         Parts.AddRange(Hydraulics.Parts);
         Part(HydraulicParts.Valve("brake_valve", Brake.Valve));
         Part(HydraulicParts.Valve("brake_dump_valve", Brake.DumpValve));

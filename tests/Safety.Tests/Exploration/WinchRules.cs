@@ -31,7 +31,9 @@ internal sealed class WinchRules : Rules
         if (!hasLever) seen.Spent = 0;
         var closed = hasLever || (seen.MayRecover && seen.AreClosed(CommonContact.Enable)) ? seen.Closed : 0;
         var held = ((closed & _pullContact) != 0 ? _pull : 0) | ((closed & _payOutContact) != 0 ? _payOut : 0);
-        return (held, (seen.AreClosed(_pullSwitches) ? 0 : _pull) | (seen.AreClosed(_ropeLeft) ? 0 : _payOut));
+
+        // It may also pay out past the dead-wrap switch, up to the final limit in the coil's wire.
+        return (held, (seen.AreClosed(_pullSwitches) ? 0 : _pull) | (seen.AreClosed(_ropeLeft) || seen.MayRecover ? 0 : _payOut));
     }
 
     protected override Breach? JudgeMachine(ref Observed seen, Inputs inputs, Outputs outputs)
