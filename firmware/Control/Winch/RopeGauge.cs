@@ -14,6 +14,9 @@ internal sealed class RopeGauge
     private const int ProvingMm = 2000;
     private const int ReturnMm = 100;
 
+    /// <summary>An encoder may lose up to one count in this many before <see cref="EncoderCheck"/> finds it.</summary>
+    private const int CountsPerLost = 6;
+
     internal readonly int LengthMm;
     internal readonly int HookSwitchMm;
 
@@ -45,6 +48,9 @@ internal sealed class RopeGauge
     private readonly int[] _wrapMm;
     private readonly int[] _countUm;
     private readonly int[] _outAtLayerMm;
+
+    /// <summary>The first part of each layer, in which the limit of the layer below still applies.</summary>
+    private readonly int[] _doubtCounts;
     private readonly int _turnCounts;
     private readonly int _layerCounts;
     private readonly int _fullCounts;
@@ -71,11 +77,13 @@ internal sealed class RopeGauge
         _fullCounts = design.Layers * _layerCounts - 1;
         _countUm = new int[design.Layers];
         for (int layer = 0; layer <= _topLayer; layer++) _countUm[layer] = _wrapMm[layer] * 1000 / _turnCounts;
+        _doubtCounts = new int[design.Layers];
         _outAtLayerMm = new int[design.Layers];
         _outAtLayerMm[0] = LengthMm + profile.DeadWraps.Whole * _wrapMm[0];
         for (int layer = 1; layer <= _topLayer; layer++)
         {
             _outAtLayerMm[layer] = _outAtLayerMm[layer - 1] - design.WrapsPerLayer * _wrapMm[layer - 1];
+            _doubtCounts[layer] = Numbers.Max(_turnCounts, _outAtLayerMm[layer] / CountsPerLost * _turnCounts / _wrapMm[layer]);
         }
     }
 
@@ -112,7 +120,7 @@ internal sealed class RopeGauge
         {
             // Rope never lies quite as calculated. Within a turn of the next layer, the worse of the two counts.
             SpeedLayer = _layerCounts - inLayer < turnCounts && layer < _topLayer ? layer + 1 : layer;
-            Layer = IsAssumed ? 0 : inLayer < turnCounts && layer > 0 ? layer - 1 : layer;
+            Layer = IsAssumed ? 0 : inLayer < _doubtCounts[layer] ? layer - 1 : layer;
             FreeM = (outMm < 0 ? 0 : outMm > _mostFreeMm ? _mostFreeMm : outMm) / 1000;
             if (IsAssumed && outMm >= ProvingMm) _hasRunOut = true;
         }
