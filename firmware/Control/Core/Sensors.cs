@@ -54,30 +54,32 @@ public sealed class Sensors
     internal void Update(int[] counts, int plan, bool isSettled)
     {
         int[] values = Values;
+        int[] suspicion = _suspicion;
+        Channel[] channels = _channels;
         for (; plan != 0; plan >>= 4)
         {
             int index = (plan & 15) - 1;
-            Channel channel = _channels[index];
+            Channel channel = channels[index];
             int raw = counts[index];
             if (raw < channel.ValidLow || raw > channel.ValidHigh)
             {
                 // Between the valid and the faulty band a sensor is saturated: it reads its end, so that a limit still acts.
                 if (raw < channel.FaultLow) Suspect(index, 1 << index, 0);
                 else if (raw > channel.FaultHigh) Suspect(index, 0x10000 << index, 0);
-                else values[index] = channel.Low + (((raw - channel.LowCounts) * channel.GainQ10) >> 10);
+                else values[index] = (raw * channel.GainQ10 + channel.OffsetQ10) >> 10;
                 continue;
             }
 
-            int value = channel.Low + (((raw - channel.LowCounts) * channel.GainQ10) >> 10);
+            int value = (raw * channel.GainQ10 + channel.OffsetQ10) >> 10;
             int jump = value - values[index];
             if ((jump > channel.MaxJump || -jump > channel.MaxJump) && isSettled)
             {
                 Suspect(index, 0, 1 << index);
 
                 // A failed channel follows its signal again, or it could never be seen to have calmed down.
-                if (_suspicion[index] < Tripped) continue;
+                if (suspicion[index] < Tripped) continue;
             }
-            else if (_suspicion[index] != 0)
+            else if (suspicion[index] != 0)
             {
                 Trust(index);
             }
@@ -143,9 +145,8 @@ public sealed class Sensors
         internal readonly int ValidLow;
         internal readonly int ValidHigh;
         internal readonly int FaultHigh;
-        internal readonly int LowCounts;
-        internal readonly int Low;
         internal readonly int GainQ10;
+        internal readonly int OffsetQ10;
         internal readonly int MaxJump;
 
         internal Channel(SensorEntry sensor, Calibration calibration)
@@ -155,10 +156,10 @@ public sealed class Sensors
             ValidLow = isCurrent ? SignalLevels.CurrentValidLow : SignalLevels.VoltageValidLow;
             ValidHigh = isCurrent ? SignalLevels.CurrentValidHigh : SignalLevels.VoltageValidHigh;
             FaultHigh = isCurrent ? SignalLevels.CurrentFaultHigh : SignalLevels.VoltageFaultHigh;
-            LowCounts = calibration.Get(Calibration.SensorLow + sensor.Index);
-            int spanCounts = calibration.Get(Calibration.SensorHigh + sensor.Index) - LowCounts;
-            Low = sensor.Low;
+            int lowCounts = calibration.Get(Calibration.SensorLow + sensor.Index);
+            int spanCounts = calibration.Get(Calibration.SensorHigh + sensor.Index) - lowCounts;
             GainQ10 = ((sensor.High - sensor.Low) * 1024 + spanCounts / 2) / spanCounts;
+            OffsetQ10 = sensor.Low * 1024 - lowCounts * GainQ10;
             MaxJump = sensor.MaxJump == 0 ? int.MaxValue : sensor.MaxJump;
         }
     }

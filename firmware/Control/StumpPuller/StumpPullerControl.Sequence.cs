@@ -69,6 +69,9 @@ internal sealed partial class StumpPullerControl
         if (!isFixed) return;
         if (pullN > WorkingLimits.CarryN) Demand.Block(Motion.LegUp, Reason.UnderLoad);
         Demand.Block(Motion.Sideways, Reason.Pulling);
+
+        // Lowering takes the pull away, and with it the only sign that roots still hold a piece that had seemed free.
+        if ((Demand.Allowed & Motion.LiftDown) != 0 && _kept[Kept.Hold] == (int)Hold.Free) _kept[Kept.Hold] = (int)Hold.Rooted;
     }
 
     /// <summary>Three motions end by themselves where they meet something.</summary>
@@ -111,14 +114,18 @@ internal sealed partial class StumpPullerControl
     {
         PullJob job = _job;
         if (pullN > job.PeakN) job.PeakN = pullN;
+
+        // Roots tear over some way. A pull that falls sooner is the rebound of a lift that the fingers caught on the move.
+        int risenDmm = _values[Sensor.Lift] - _kept[Kept.LiftDmm];
+        if (risenDmm < _limits.TornDmm) return;
         bool hasCollapsed = job.PeakN > WorkingLimits.CarryN && 100 * pullN < job.PeakN * _limits.BreakFreePercent;
-        bool isLoose = pullN < WorkingLimits.CarryN && _values[Sensor.Lift] - _kept[Kept.LiftDmm] > _limits.LooseDmm;
+        bool isLoose = pullN < WorkingLimits.CarryN && risenDmm > _limits.LooseDmm;
         if (!hasCollapsed && !isLoose) return;
 
         // Either way the lift would now speed up under the operator's hand.
         Demand.Block(Motion.LiftUp, Reason.BrokeFree);
         _kept[Kept.Hold] = (int)Hold.Free;
-        _kept[Kept.PiecesPulled]++;
+        if (job.Outcome != Outcome.Freed) _kept[Kept.PiecesPulled]++;
         job.Outcome = Outcome.Freed;
     }
 

@@ -46,6 +46,9 @@ internal sealed class WorkingLimits
     /// <summary>A piece that has risen this far with little pull was loose.</summary>
     internal readonly int LooseDmm;
 
+    /// <summary>The least that the lift rises before roots can have torn.</summary>
+    internal readonly int TornDmm;
+
     /// <summary>What the grip's reducing valve is set to.</summary>
     internal readonly int GripSupplyDbar;
     internal readonly int GripDoneDbar;
@@ -75,6 +78,7 @@ internal sealed class WorkingLimits
         LiftSwitchDbar = profile.LiftSwitchBar.Times(10);
         PullPermille = profile.PullSpeedPercent.Times(10);
         BreakFreePercent = profile.BreakFreePercent.Whole;
+        TornDmm = linkage.LiftDmm(40);
         LooseDmm = linkage.LiftDmm(200);
 
         GripMinDbar = design.GripMinDbar;
