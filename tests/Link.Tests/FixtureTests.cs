@@ -39,6 +39,20 @@ public sealed class FixtureTests
         Assert.Equal(State.Stopped, Bench.Link.Answer.From(frames[^1]).State);
     }
 
+    /// <summary>The fixture's state is shorter than today's winch has.</summary>
+    [Fact]
+    public void A_recording_of_another_firmware_is_shown_whole_and_never_called_exact()
+    {
+        var bytes = new byte[Layout.Size];
+        var recording = Recording.Parse(bytes[..Load("recording-1.hex", bytes)]);
+        var replay = new Bench.Link.Replay(recording);
+        Assert.Equal((false, false), (replay.IsCompared, replay.IsExact));
+        Assert.Equal(recording.Segments.Sum(s => (s.Length - Segment.State - s[Segment.StateLength]) / Frame.Length), replay.Cycles.Count);
+        Assert.Equal([State.Ready, State.Stopped], replay.Cycles.Select(cycle => cycle.Replayed.State).Distinct().TakeLast(2));
+        var oil = replay.Readings.Single(entry => entry?.Name == "oil_temperature")!;
+        Assert.InRange(replay.Cycles[^1].Readings[oil.Index], 350, 450);
+    }
+
     [Fact]
     public void A_record_of_a_later_format_is_not_taken_for_this_one()
     {

@@ -19,7 +19,10 @@ internal sealed record Answer(int Outputs, State State, int Reason, int Phase, I
 /// <summary>One replayed cycle. Beside the recorded answer, everything is what the control code worked out here.</summary>
 internal sealed record Cycle(double TimeS, Answer Recorded, Answer Replayed, bool IsSame, int Contacts, int SupplyMv, int[] Readings, int[] NewFaults);
 
-/// <summary>Runs a recording through the control code, from the state at its start and with its own profile and calibration.</summary>
+/// <summary>
+/// Runs a recording through the control code, from the state at its start and with its own profile and calibration.
+/// Where that state does not fit this code, the recording is still read whole, but only shown.
+/// </summary>
 internal sealed class Replay
 {
     private readonly Controller _controller;
@@ -33,7 +36,7 @@ internal sealed class Replay
         Definition = Catalogue.ById(Heading.AttachmentId) ?? throw OtherFirmware($"attachment {Heading.AttachmentId} is not known here");
         var settings = MachineSettings.FromWords(Definition, recording.Settings) ?? throw OtherFirmware("its settings are out of bounds here");
         _controller = new Controller(Definition, settings.Profile, settings.Calibration, Definition.NewRetained());
-        Restore(recording.Segments[0]);
+        IsCompared = TryRestore(recording.Segments[0]);
         foreach (var frame in recording.Segments.SelectMany(segment => segment.Skip(Segment.State + segment[Segment.StateLength]).Chunk(Frame.Length)))
         {
             if (!Play(frame)) break;
@@ -43,6 +46,12 @@ internal sealed class Replay
     public RecordingHeading Heading { get; }
 
     public Definition Definition { get; }
+
+    /// <summary>False for another firmware's recording. Each cycle's replayed answer is then the recorded one.</summary>
+    public bool IsCompared { get; }
+
+    /// <summary>What each cycle's readings are. Without the recorded state, only the sensors' values can be worked out.</summary>
+    public ValueEntry?[] Readings => IsCompared ? Definition.Readings : Definition.Sensors;
 
     public List<Cycle> Cycles { get; } = [];
 
@@ -54,23 +63,25 @@ internal sealed class Replay
 
     public Cycle? FirstDifference => Cycles.Find(cycle => !cycle.IsSame);
 
-    public bool IsExact => FirstDifference == null && (Thrown == null || EndedInError);
+    public bool IsExact => IsCompared && FirstDifference == null && (Thrown == null || EndedInError);
 
     private static InvalidDataException OtherFirmware(string sign) =>
         new($"It was recorded by another version of the firmware: {sign}. Replay it with that version's attachctl.");
 
-    private void Restore(int[] segment)
+    private bool TryRestore(int[] segment)
     {
         var snapshot = new Snapshot();
         _controller.Save(snapshot);
-        if (snapshot.Length != segment[Segment.StateLength]) throw OtherFirmware("the controller's state has another form");
+        if (snapshot.Length != segment[Segment.StateLength]) return false;
         Array.Copy(segment, Segment.State, snapshot.Words, 0, snapshot.Length);
         _controller.Restore(snapshot);
+        return true;
     }
 
     private bool Play(int[] frame)
     {
         EndedInError = (frame[Frame.Plan] & Frame.Abandoned) != 0;
+        if (!IsCompared) return !EndedInError && Show(frame);
         var samePlan = frame[Frame.Plan] == _controller.Outputs.SamplePlan;
         var raised = _controller.Faults.RaisedCount;
         var readings = new int[Definition.MaxReadings];
@@ -88,14 +99,25 @@ internal sealed class Replay
         var again = new int[Frame.Length];
         Frame.PutAnswer(again, 0, _controller);
         var recent = _controller.Faults.Recent;
-        _startMs ??= _inputs.NowMs;
         Cycles.Add(new Cycle(
-            unchecked(_inputs.NowMs - _startMs.Value) / 1000.0, Answer.From(frame), Answer.From(again),
+            TimeS(), Answer.From(frame), Answer.From(again),
             samePlan && frame.AsSpan(Frame.Answer).SequenceEqual(again.AsSpan(Frame.Answer)),
             _controller.Contacts.Closed, _controller.SupplyMv, readings,
             [.. Enumerable.Range(0, _controller.Faults.RaisedCount - raised).Select(i => recent[(raised + i) & (recent.Length - 1)])]));
         return true;
     }
+
+    /// <summary>The controller here serves only to scale the recorded samples.</summary>
+    private bool Show(int[] frame)
+    {
+        _controller.Outputs.SamplePlan = frame[Frame.Plan];
+        _controller.Step(InputsOf(frame));
+        var answer = Answer.From(frame);
+        Cycles.Add(new Cycle(TimeS(), answer, answer, true, _inputs.Contacts, _controller.SupplyMv, [.. _controller.Sensors.Values], []));
+        return true;
+    }
+
+    private double TimeS() => unchecked(_inputs.NowMs - (_startMs ??= _inputs.NowMs)) / 1000.0;
 
     private Inputs InputsOf(int[] frame)
     {

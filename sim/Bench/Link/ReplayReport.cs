@@ -11,12 +11,15 @@ internal static class ReplayReport
     public static string Title(this Replay replay) =>
         $"{replay.Definition.Title}, recording {replay.Heading.Number}: {replay.Definition.Faults.NameAt(replay.Heading.Code)}";
 
+    public static string Verdict(this Replay replay) => replay.IsExact ? "passed" : replay.IsCompared ? "failed" : "skipped";
+
     public static string Outcome(this Replay replay)
     {
         var span = $"{replay.Cycles.Count} cycles ({Decimals.Short(replay.Cycles.LastOrDefault()?.TimeS ?? 0)} s)";
         var ending = replay.Thrown is { } error ? $" Then the control code throws {error.GetType().Name}: {error.Message}"
             : replay.EndedInError ? " Then the board's program met an error outside the control code."
             : "";
+        if (!replay.IsCompared) return $"Another version of the firmware recorded this, so its {span} are shown as recorded, and not checked.{ending}";
         if (replay.FirstDifference is not { } cycle) return $"Every output of {span} is as recorded.{ending}";
         return $"{replay.Cycles.Count(each => !each.IsSame)} of {span} differ, first at {Decimals.Short(cycle.TimeS)} s. "
             + $"Recorded: {Describe(replay.Definition, cycle.Recorded)}. Replayed: {Describe(replay.Definition, cycle.Replayed)}.{ending}";
@@ -28,9 +31,9 @@ internal static class ReplayReport
         var fault = definition.Faults.ElementAtOrDefault(replay.Heading.Code);
         List<(double, string)> markers = [.. replay.Cycles.SelectMany(cycle => cycle.NewFaults.Select(code => (cycle.TimeS, definition.Faults.NameAt(code))))];
         Html.WritePage(path, replay.Title(), Html.Of($"""
-            <section><p>{Html.Badge(replay.IsExact ? "passed" : "failed")} {replay.Outcome()}</p>
+            <section><p>{Html.Badge(replay.Verdict())} {replay.Outcome()}</p>
             <p>{fault?.Text} Hour meter {Math.Round(time.PoweredS / 3600.0, 2)} h{(time.Date == null ? "" : $", {time.DateText()} UTC")}.</p></section>
-            <section><h2>Outputs</h2><div class="plots">{OutputCharts(replay).Select(chart => chart.Draw(markers))}</div></section>
+            <section><h2>Outputs that were on</h2><div class="plots">{OutputCharts(replay).Select(chart => chart.Draw(markers))}</div></section>
             <section><h2>Readings</h2><div class="plots">{ReadingCharts(replay).Select(chart => chart.Draw(markers))}</div></section>
             <section class="events"><h2>Events</h2>{Html.Table(["#Time, s", "Event"], Events(replay))}</section>
             """));
@@ -43,7 +46,7 @@ internal static class ReplayReport
         using var csv = new CsvFile(path, dialect,
         [
             "time_s", "as_recorded", "state", "phase", "reason", "supply_v", .. outputs.Select(output => $"out_{output.Name}"),
-            .. contacts.Select(contact => $"in_{contact.Name}"), .. definition.Readings.Headings(),
+            .. contacts.Select(contact => $"in_{contact.Name}"), .. replay.Readings.Headings(),
         ]);
         foreach (var cycle in replay.Cycles)
         {
@@ -55,7 +58,7 @@ internal static class ReplayReport
             csv.Number(cycle.SupplyMv / 1000.0);
             outputs.ForEach(output => csv.Number(Drive(definition, output, cycle.Replayed)));
             contacts.ForEach(contact => csv.Number((cycle.Contacts >> contact.Index) & 1));
-            csv.Scaled(definition.Readings, cycle.Readings);
+            csv.Scaled(replay.Readings, cycle.Readings);
             csv.EndRow();
         }
 
@@ -79,11 +82,11 @@ internal static class ReplayReport
         where replay.Cycles.Exists(cycle => (((cycle.Recorded.Outputs | cycle.Replayed.Outputs) >> output.Index) & 1) != 0)
         select new Chart(output.Name, "%",
         [
-            Follow(replay, "replayed", cycle => 100 * Drive(replay.Definition, output, cycle.Replayed)),
-            Follow(replay, "recorded", cycle => 100 * Drive(replay.Definition, output, cycle.Recorded), isDashed: true),
+            .. replay.IsCompared ? [Follow(replay, "replayed", cycle => 100 * Drive(replay.Definition, output, cycle.Replayed))] : Array.Empty<Series>(),
+            Follow(replay, "recorded", cycle => 100 * Drive(replay.Definition, output, cycle.Recorded), isDashed: replay.IsCompared),
         ]);
 
-    private static IEnumerable<Chart> ReadingCharts(Replay replay) => replay.Definition.Readings.OfType<ValueEntry>()
+    private static IEnumerable<Chart> ReadingCharts(Replay replay) => replay.Readings.OfType<ValueEntry>()
         .Where(entry => replay.Cycles.Exists(cycle => cycle.Readings[entry.Index] != 0))
         .GroupBy(entry => entry.Unit == "" ? entry.Name : entry.Unit)
         .Select(group => new Chart(

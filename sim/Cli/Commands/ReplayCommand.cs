@@ -36,6 +36,7 @@ internal sealed class ReplayCommand : Verb
             _terminal.Json(new
             {
                 Ok = replay.IsExact,
+                Compared = replay.IsCompared,
                 Machine = replay.Definition.Name,
                 Fault = replay.Definition.Faults.NameAt(replay.Heading.Code),
                 Cycles = replay.Cycles.Count,
@@ -46,7 +47,7 @@ internal sealed class ReplayCommand : Verb
         else
         {
             _terminal.Line(replay.Title());
-            _terminal.Verdict(replay.IsExact ? "passed" : "failed", replay.Outcome());
+            _terminal.Verdict(replay.Verdict(), replay.Outcome());
             if (report is not null) _terminal.Line($"Report: {report}");
         }
 
