@@ -12,6 +12,8 @@ internal sealed partial class StumpPullerControl
 
     private bool IsLegDown => _kept[Kept.IsLegSet] != 0 && 4 * _values[Sensor.LegPressure] >= _limits.LegSetDbar;
 
+    private int RisenDmm => _values[Sensor.Lift] - _kept[Kept.LiftDmm];
+
     private bool IsSteep
     {
         get
@@ -69,9 +71,16 @@ internal sealed partial class StumpPullerControl
         if (!isFixed) return;
         if (pullN > WorkingLimits.CarryN) Demand.Block(Motion.LegUp, Reason.UnderLoad);
         Demand.Block(Motion.Sideways, Reason.Pulling);
+    }
 
-        // Lowering takes the pull away, and with it the only sign that roots still hold a piece that had seemed free.
-        if ((Demand.Allowed & Motion.LiftDown) != 0 && _kept[Kept.Hold] == (int)Hold.Free) _kept[Kept.Hold] = (int)Hold.Rooted;
+    private void GuardFreePiece(int pullN)
+    {
+        // Lowering takes the pull away, and with it the only sign that roots still hold the piece.
+        if (pullN > WorkingLimits.CarryN && (Demand.Allowed & Motion.LiftDown) != 0) _kept[Kept.Hold] = (int)Hold.Rooted;
+
+        // A light piece is within the load pin's doubt, so well above where it stood it must be seen to rest.
+        if ((Demand.Allowed & Motion.GripOpen) == 0) return;
+        if (RisenDmm > _limits.LooseDmm && 2 * pullN > WorkingLimits.LandedN) Demand.Block(Motion.GripOpen, Reason.UnderLoad);
     }
 
     /// <summary>Three motions end by themselves where they meet something.</summary>
@@ -92,8 +101,12 @@ internal sealed partial class StumpPullerControl
         Demand demand = Demand;
         bool isLegDown = IsLegDown;
         int tiltCdeg = TiltChangeCdeg();
-        if (hold == (int)Hold.Empty || (demand.Allowed & Motion.GripOpen) != 0) demand.Block(Motion.LiftUp, Reason.NoGrip);
-        if (hold == (int)Hold.Empty) return false;
+        if (hold == (int)Hold.Empty || (demand.Allowed & Motion.GripOpen) != 0)
+        {
+            demand.Block(Motion.LiftUp, Reason.NoGrip);
+            return false;
+        }
+
         if (IsSteep) demand.Block(Motion.LiftUp, Reason.Slope);
         if (tiltCdeg > limits.TiltChangeCdeg) demand.Block(Motion.LiftUp, GiveUp(Outcome.Tilt, Reason.Tilt));
         if (pullN >= limits.PullN) demand.Block(Motion.LiftUp, GiveUp(Outcome.TooLarge, Reason.TooLarge));
@@ -114,16 +127,15 @@ internal sealed partial class StumpPullerControl
     {
         PullJob job = _job;
         if (pullN > job.PeakN) job.PeakN = pullN;
-
-        // Roots tear over some way. A pull that falls sooner is the rebound of a lift that the fingers caught on the move.
-        int risenDmm = _values[Sensor.Lift] - _kept[Kept.LiftDmm];
-        if (risenDmm < _limits.TornDmm) return;
         bool hasCollapsed = job.PeakN > WorkingLimits.CarryN && 100 * pullN < job.PeakN * _limits.BreakFreePercent;
-        bool isLoose = pullN < WorkingLimits.CarryN && risenDmm > _limits.LooseDmm;
+        bool isLoose = pullN < WorkingLimits.CarryN && RisenDmm > _limits.LooseDmm;
         if (!hasCollapsed && !isLoose) return;
 
-        // Either way the lift would now speed up under the operator's hand.
-        Demand.Block(Motion.LiftUp, Reason.BrokeFree);
+        // Either way the lift would now speed up under the operator's hand. But roots tear over some way, and a pull that
+        // falls sooner is the rebound of a lift that the fingers caught on the move.
+        bool isFree = RisenDmm >= _limits.TornDmm;
+        Demand.Block(Motion.LiftUp, isFree ? Reason.BrokeFree : CommonReason.PressAgain);
+        if (!isFree) return;
         _kept[Kept.Hold] = (int)Hold.Free;
         if (job.Outcome != Outcome.Freed) _kept[Kept.PiecesPulled]++;
         job.Outcome = Outcome.Freed;

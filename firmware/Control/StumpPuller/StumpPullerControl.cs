@@ -37,7 +37,8 @@ internal sealed partial class StumpPullerControl : Attachment
 
     internal override void Work()
     {
-        if (Demand.Asked == 0)
+        Demand demand = Demand;
+        if (demand.Asked == 0)
         {
             Rest();
             return;
@@ -48,8 +49,9 @@ internal sealed partial class StumpPullerControl : Attachment
         int pullN = _values[Sensor.Pull];
         bool isFixed = hold == (int)Hold.Rooted || pullN > WorkingLimits.CarryN;
         GuardLoad(pullN, isFixed);
-        if ((Demand.Allowed & (Motion.GripClose | Motion.LiftDown | Motion.LegDown)) != 0) EndAtContact();
-        if (!isFixed || (Demand.Allowed & Motion.LiftUp) == 0 || !TryPull(hold, pullN))
+        if ((demand.Allowed & (Motion.GripOpen | Motion.LiftDown)) != 0 && hold == (int)Hold.Free) GuardFreePiece(pullN);
+        if ((demand.Allowed & (Motion.GripClose | Motion.LiftDown | Motion.LegDown)) != 0) EndAtContact();
+        if (!isFixed || (demand.Allowed & Motion.LiftUp) == 0 || !TryPull(hold, pullN))
         {
             _job.PeakN = 0;
             _valves.Move(ElapsedMs);
@@ -66,6 +68,8 @@ internal sealed partial class StumpPullerControl : Attachment
         if ((demand.Asked & (demand.Asked - 1)) != 0) demand.Block(Motion.All, CommonReason.NotInRecovery);
         bool isPullKnown = (Sensors.Failed & (1 << Sensor.Pull)) == 0 && !Faults.IsActive(Fault.PullMismatch);
         if (isPullKnown) GuardLoad(_values[Sensor.Pull], _values[Sensor.Pull] > WorkingLimits.CarryN);
+        bool isGripKnown = (Sensors.Failed & (1 << Sensor.GripPressure)) == 0 && !Faults.IsActive(Fault.GripMismatch);
+        if (isGripKnown && _kept[Kept.Hold] == (int)Hold.Rooted) demand.Block(Motion.Sideways, Reason.Pulling);
         _valves.Creep(demand.Allowed);
         Conclude();
     }

@@ -24,7 +24,7 @@ internal sealed partial class StumpPullerDefinition
     private void DeclareFaults()
     {
         AddFault(Fault.LeverMismatch, "lever_mismatch", FailureMode.Erratic, Reaction.Recoverable);
-        About("A lever's two contacts disagree.", "Check the levers and their cable, then press Reset.");
+        About("A lever's two contacts disagree.", "Check the levers. Unplug one that is stuck on, and use recovery mode.");
         AddFault(Fault.PullMismatch, "pull_mismatch", FailureMode.OutOfCalibration, Reaction.Recoverable);
         About("The load pin and the lift's pressure disagree.", "Set the load down in recovery mode, and check both and the arm's sensor.");
         AddFault(Fault.GripMismatch, "grip_mismatch", FailureMode.OutOfCalibration, Reaction.Recoverable);

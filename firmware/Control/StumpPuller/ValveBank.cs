@@ -78,8 +78,9 @@ internal sealed partial class ValveBank
     /// <summary>Lifts, unless the lift has to wait, and gives the fingers oil without their lever. They are the second function.</summary>
     internal void Pull(int permille, int pressureDbar, int elapsedMs)
     {
-        _demand.Block(Motion.Leg, Reason.TwoFunctions);
-        if ((_demand.Allowed & Motion.LiftUp) == 0) Rest();
+        int allowed = _demand.Allowed;
+        if ((allowed & Motion.Leg) != 0) _demand.Block(Motion.Leg, Reason.TwoFunctions);
+        if ((allowed & Motion.LiftUp) == 0) Rest();
         else MoveOne(_strokes[Motion.LiftUp], permille, pressureDbar * 100 / Reducer.OtherBar, elapsedMs);
         Stroke close = _strokes[Motion.GripClose];
         _sensors.Watched = Sensor.Pull + 1;
