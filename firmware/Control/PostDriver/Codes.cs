@@ -88,6 +88,7 @@ internal static class Fault
     internal const int MastOverload = 45;
     internal const int CrowdHigh = 46;
     internal const int HammerHigh = 47;
+    internal const int MastMismatch = 48;
 }
 
 internal static class Reason
@@ -109,6 +110,7 @@ internal static class Reason
     internal const int Stone = 46;
     internal const int StrikePause = 47;
     internal const int PostDone = 48;
+    internal const int HalfRaised = 49;
 }
 
 internal static class Kept

@@ -20,6 +20,7 @@ internal sealed partial class PostDriverControl
         _hands.Update(closed, ElapsedMs);
         _post.Update((closed & Contact.OnPost) != 0, ElapsedMs);
         if (_crowd.IsTooHigh(_values[Sensor.Crowd], _setDbar != 0, (closed & Contact.CrowdOk) == 0)) Faults.Raise(Fault.CrowdHigh);
+        if (_values[Sensor.Mast] > _mastCheck.HighestDmm) Faults.Raise(Fault.MastMismatch);
         CheckSwitches(closed);
         CheckValves();
         Warn();

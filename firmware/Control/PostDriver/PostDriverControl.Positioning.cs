@@ -50,13 +50,14 @@ internal sealed partial class PostDriverControl
         int gapDmm = _values[Sensor.Mast] - _post.NewTopDmm;
         bool isPlumbingOut = motion == Motion.TiltOut && asked == Motion.Drive;
 
-        // Lower than this the head would have met a new post, so none stands there.
-        bool isAbovePost = gapDmm > -_post.ToleranceDmm;
+        // Lower than this the head would have met a new post. A sensor that has yet to find one may read low, and gets a wide margin.
+        int lowestTopDmm = _post.NewTopDmm - _post.ToleranceDmm;
+        bool mayBeAbovePost = _values[Sensor.Mast] > (_post.IsHeightProven ? lowestTopDmm : lowestTopDmm / 2);
         bool isTooClose = isPlumbingOut ? gapDmm < TiltGapDmm : motion != Motion.TiltIn && !_post.IsClearOf(_post.NewTopDmm);
         int leanCdeg = motion == Motion.TiltOut ? _values[Sensor.Lean] : motion == Motion.TiltIn ? -_values[Sensor.Lean] : 0;
         if (_kept[Kept.IsOverPost] != 0) Demand.Block(asked, Reason.HeadOnPost);
         if (motion == Motion.TiltOut && !isPlumbingOut && IsInTwoHandZone()) Demand.Block(asked, Reason.NearPost);
-        if (isAbovePost && isTooClose) Demand.Block(asked, Reason.HeadNotClear);
+        if (mayBeAbovePost && isTooClose) Demand.Block(asked, _values[Sensor.Mast] > lowestTopDmm ? Reason.HeadNotClear : Reason.HalfRaised);
         if (leanCdeg > _design.TiltRangeCdeg + PlumbCdeg) Demand.Block(asked, Reason.LeanLimit);
         if (motion == Motion.ReachOut && Faults.IsActive(Fault.SideSlope)) Demand.Block(asked, Reason.SlewPin);
 
@@ -150,6 +151,7 @@ internal sealed partial class PostDriverControl
         _drivenValve = axis.Index;
         Response response = axis.Follow(position, direction, granted, ElapsedMs);
         if (response == Response.Stalled) Demand.Block(Demand.Asked, Reason.Stalled);
+        if (axis.Index == Valve.Mast && _mastCheck.KeepsStalling(position, response == Response.Stalled)) Faults.Raise(Fault.MastMismatch);
         if (response == Response.WrongWay) Faults.Raise(Fault.UnaskedMotion);
         if (stroke == _cylinders.Up && MastForceN() > _design.Mast.PushLimitN) Faults.Raise(Fault.MastOverload);
         return true;

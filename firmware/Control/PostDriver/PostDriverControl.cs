@@ -14,6 +14,7 @@ internal sealed partial class PostDriverControl : Attachment
     private readonly Hammer _hammer;
     private readonly PostTracker _post;
     private readonly SideSlope _side;
+    private readonly MastCheck _mastCheck;
     private readonly int _leverPermille;
     private readonly int _loadingGapDmm;
     private readonly int _hammerMinDbar;
@@ -39,6 +40,7 @@ internal sealed partial class PostDriverControl : Attachment
         _hammer = new Hammer(profile, design);
         _post = new PostTracker(profile, design, controller, _cylinders.Mast.High - Cylinders.SoftEndDmm / 2);
         _side = new SideSlope(design, _values);
+        _mastCheck = new MastCheck(design.Mast.StrokeMm);
         _leverPermille = profile.Settings.LeverSpeedPercent.Times(10);
         _loadingGapDmm = profile.Settings.LoadingGapMm.Times(10);
         _hammerMinDbar = profile.HammerMinBar.Times(10);
@@ -81,6 +83,7 @@ internal sealed partial class PostDriverControl : Attachment
     {
         _step = Step.Idle;
         _refusal = CommonReason.None;
+        _post.IsHeightProven = false;
         IsBusy = false;
     }
 
@@ -109,6 +112,7 @@ internal sealed partial class PostDriverControl : Attachment
         _hammer.Keep(snapshot);
         _post.Keep(snapshot);
         _side.Keep(snapshot);
+        _mastCheck.Keep(snapshot);
         _leverMismatch.Keep(snapshot);
         _crowdMismatch.Keep(snapshot);
         _galleryHigh.Keep(snapshot);

@@ -25,12 +25,12 @@ internal sealed partial class PostDriverDefinition
 
     private void DeclareFaults()
     {
-        AddFault(Fault.LeverMismatch, "lever_mismatch", FailureMode.Erratic, Reaction.Stop);
-        About("A lever's two contacts disagree.", "Check the levers and their cable, then press Reset.");
+        AddFault(Fault.LeverMismatch, "lever_mismatch", FailureMode.Erratic, Reaction.Recoverable);
+        About("A lever's two contacts disagree.", "Stow in recovery mode. If that will not start, unplug the stuck lever.");
         AddFault(Fault.HandMismatch, "hand_mismatch", FailureMode.Erratic, Reaction.Hold);
         About("A button of the two-hand control is stuck or broken.", "The levers still work. Mend the button, then press Reset.");
         AddFault(Fault.CrowdMismatch, "crowd_mismatch", FailureMode.OutOfCalibration, Reaction.Recoverable);
-        About("The load cell and the switches on the hammer's mount disagree.", "Raise the head in recovery mode, and check them.");
+        About("The load cell and the switches on the hammer's mount disagree.", "Raise the head in recovery mode. Unplug a post switch that stays closed.");
         AddFault(Fault.CrowdHigh, "crowd_high", FailureMode.TooHigh, Reaction.Recoverable);
         About("The head presses too hard on the post.", "Raise it in recovery mode. If it goes down instead, let go: the mast's valve is stuck.");
         AddFault(Fault.UnaskedMotion, "unasked_motion", FailureMode.NotResponding, Reaction.Stop);
@@ -47,6 +47,8 @@ internal sealed partial class PostDriverDefinition
         About("The hammer's pressure is over its limit.", "Check the hammer, its return hose and its flow regulator, then press Reset.");
         AddFault(Fault.LeanMismatch, "lean_mismatch", FailureMode.OutOfCalibration, Reaction.Stop);
         About("The inclinometer does not follow the machine's motion.", "Keep the tractor still, check the sensor's mounting, then press Reset.");
+        AddFault(Fault.MastMismatch, "mast_mismatch", FailureMode.OutOfCalibration, Reaction.Recoverable);
+        About("The mast keeps stalling, or its sensor reads past the stroke.", "Check for oil and obstacles. Or stow in recovery mode, and check the sensor.");
     }
 
     private void DeclareWarnings()
@@ -73,6 +75,8 @@ internal sealed partial class PostDriverDefinition
         About("The head is on a post.", "Raise the mast until it is clear.");
         AddReason(Reason.HeadNotClear, "head_not_clear");
         About("The head is too close to the top of the post for this motion.", "Raise the mast first.");
+        AddReason(Reason.HalfRaised, "half_raised");
+        About("The mast is half raised, and its height is not yet checked on a post.", "Raise the mast above the post, or park it with both hands.");
         AddReason(Reason.EndOfStroke, "end_of_stroke");
         About("The cylinder is at the end of its travel.", "Move it the other way.");
         AddReason(Reason.SlewPin, "slew_pin");

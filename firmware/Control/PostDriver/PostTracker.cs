@@ -21,6 +21,9 @@ internal sealed class PostTracker
 
     internal bool IsTouching;
 
+    /// <summary>Since arming, the head has met a new post where the mast's sensor said it would.</summary>
+    internal bool IsHeightProven;
+
     /// <summary>The top of a new post of the length entered, in the present pose.</summary>
     internal int NewTopDmm;
 
@@ -101,6 +104,7 @@ internal sealed class PostTracker
     internal void Keep(Snapshot snapshot)
     {
         IsTouching = snapshot.Flag(IsTouching);
+        IsHeightProven = snapshot.Flag(IsHeightProven);
         NewTopDmm = snapshot.Value(NewTopDmm);
         DepthDmm = snapshot.Value(DepthDmm);
         Outcome = (Outcome)snapshot.Mode((int)Outcome);
@@ -113,7 +117,8 @@ internal sealed class PostTracker
     private void Identify(int topDmm)
     {
         if (_kept[Kept.HasPost] != 0 && Numbers.Abs(topDmm - _kept[Kept.TopDmm]) <= SamePostDmm) return;
-        _kept[Kept.HasPost] = Numbers.Abs(topDmm - NewTopDmm) <= ToleranceDmm ? 1 : 0;
+        IsHeightProven = Numbers.Abs(topDmm - NewTopDmm) <= ToleranceDmm;
+        _kept[Kept.HasPost] = IsHeightProven ? 1 : 0;
         _kept[Kept.DatumDmm] = topDmm;
     }
 
