@@ -1,3 +1,5 @@
+using AttachmentController.Plant.Mechanics;
+
 namespace AttachmentController.Plant.Hydraulics;
 
 /// <summary>
@@ -16,6 +18,10 @@ internal sealed class Circuit(double bulkModulusPa = 1e9)
 
     private readonly SparseSystem _system = new();
     private Unknown[] _unknowns = [];
+
+    // The same unknowns by their type, which spares the inner loops their virtual calls.
+    private Volume[] _volumes = [];
+    private Body[] _bodies = [];
     private Element[] _elements = [];
     private Displacer[] _displacers = [];
     private bool _planned;
@@ -55,10 +61,10 @@ internal sealed class Circuit(double bulkModulusPa = 1e9)
 
     public void Step(double stepS)
     {
-        if (!_planned) _system.Plan(_unknowns);
-        _planned = true;
+        if (!_planned) Plan();
         foreach (var element in _elements) element.Begin(stepS);
-        foreach (var unknown in _unknowns) unknown.Begin(stepS);
+        foreach (var volume in _volumes) volume.Begin(stepS);
+        foreach (var body in _bodies) body.Begin(stepS);
         for (var iteration = 0; !Balance(iteration); iteration++)
         {
             if (iteration == MaxIterations)
@@ -70,7 +76,8 @@ internal sealed class Circuit(double bulkModulusPa = 1e9)
             _system.Correct(iteration < FullIterations ? 1 : 0.5);
         }
 
-        foreach (var unknown in _unknowns) unknown.Commit(stepS);
+        foreach (var volume in _volumes) volume.Commit(stepS);
+        foreach (var body in _bodies) body.Commit(stepS);
     }
 
     internal void Include(Unknown unknown)
@@ -86,13 +93,22 @@ internal sealed class Circuit(double bulkModulusPa = 1e9)
         return (_system.At(first, second), _system.At(second, first));
     }
 
+    private void Plan()
+    {
+        _system.Plan(_unknowns);
+        _volumes = [.. _unknowns.OfType<Volume>()];
+        _bodies = [.. _unknowns.Except(_volumes).Cast<Body>()];
+        _planned = true;
+    }
+
     private bool Balance(int iteration)
     {
         _system.Clear();
         foreach (var element in _elements) element.Stamp(iteration);
         var toleranceScale = iteration == 0 ? AtRestScale : 1;
         var balanced = true;
-        foreach (var unknown in _unknowns) balanced &= unknown.Balance(toleranceScale);
+        foreach (var volume in _volumes) balanced &= volume.Balance(toleranceScale);
+        foreach (var body in _bodies) balanced &= body.Balance(toleranceScale);
         return balanced;
     }
 }

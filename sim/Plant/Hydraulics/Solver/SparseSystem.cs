@@ -24,12 +24,14 @@ internal sealed class SparseSystem
         var remaining = unknowns.ToList();
         var pivots = new List<Pivot>();
         Unknown[] Neighbours(Unknown unknown) => [.. remaining.Where(other => _cells.ContainsKey((unknown, other)))];
-        while (remaining.MinBy(unknown => Neighbours(unknown).Length) is { } next)
+        var counts = remaining.ToDictionary(unknown => unknown, unknown => Neighbours(unknown).Length);
+        while (remaining.MinBy(unknown => counts[unknown]) is { } next)
         {
             remaining.Remove(next);
             var others = Neighbours(next);
             pivots.Add(new Pivot(next, [.. others.Select(row =>
                 new Neighbour(row, At(row, next), At(next, row), [.. others.Select(column => At(row, column))]))]));
+            foreach (var other in others) counts[other] = Neighbours(other).Length;
         }
 
         _pivots = [.. pivots];
