@@ -40,8 +40,8 @@ public sealed class RigTests
         var failures = results.FindAll(result => result.Failure is not null);
         failures.ForEach(result => TestContext.Current.TestOutputHelper!.WriteLine(result.Story()));
 
-        // The first waits for a reason that lasts only 40 ms; the second holds a control until the lagging report says "stalled".
-        Assert.Empty(failures.Select(result => result.Scenario.Source).Except(["winch/dead-wraps", "stump-puller/pressure-limits"]));
+        // It holds a control until the lagging report says "stalled".
+        Assert.Empty(failures.Select(result => result.Scenario.Source).Except(["stump-puller/pressure-limits"]));
     }
 
     [Theory]
