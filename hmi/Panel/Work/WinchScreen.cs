@@ -116,7 +116,8 @@ internal sealed class WinchScreen(Session session) : WorkScreen(session)
         int layers = Math.Max(layer, (int)report.Setting("drum.layers", "").OrZero);
         double pitchPx = Math.Min(12, 36.0 / layers);
         Rect drum = box.BottomPart(44).RightPart(104);
-        p.RightAligned(Words["winch.layer", layer, layers], box.TopPart(22), Font.Strong);
+        bool isSure = report.Is("rope_known") && !report.Is("rope_assumed");
+        p.RightAligned(isSure ? Words["winch.layer", layer, layers] : Words["winch.layer_assumed", layer], box.TopPart(22), Font.Strong);
         p.Polyline([drum.TopLeft, drum.BottomLeft, drum.BottomRight, drum.TopRight], c.Steel, 3.5);
         for (int row = 0; row < layers; row++)
         {
