@@ -52,7 +52,7 @@ public sealed class Controller
         _supply = new SupplyMonitor(Faults);
         _chain = new StopChainTest(definition, Faults);
         _emergencyStop = new TwoChannelStop(CommonContact.EmergencyStopA, CommonContact.EmergencyStopB);
-        Supervisor = new Supervisor(Faults, _chain);
+        Supervisor = new Supervisor(Faults, _chain, definition.ResetContacts);
         _attachment = definition.Create(profile, Design, this);
     }
 

@@ -34,6 +34,7 @@ public sealed class Supervisor
     private const int MinPermitMs = 60;
     private const int MaxPressMs = 5000;
     private const int RelayTimeMs = 300;
+    private const int MaxHalfPressMs = 300;
 
     public State State;
 
@@ -54,16 +55,19 @@ public sealed class Supervisor
 
     private readonly Faults _faults;
     private readonly StopChainTest _chain;
+    private readonly int _resetContacts;
     private int _startingMs;
     private int _pressedMs;
+    private int _halfPressedMs;
     private int _permitMs;
     private int _relayMs;
     private bool _awaitsRelay;
 
-    internal Supervisor(Faults faults, StopChainTest chain)
+    internal Supervisor(Faults faults, StopChainTest chain, int resetContacts)
     {
         _faults = faults;
         _chain = chain;
+        _resetContacts = resetContacts;
     }
 
     internal void Start(int elapsedMs)
@@ -79,7 +83,7 @@ public sealed class Supervisor
 
     internal void Update(int closed, bool isNeutral, int elapsedMs)
     {
-        bool isPressed = (closed & CommonContact.Reset) != 0;
+        bool isPressed = (~closed & _resetContacts) == 0;
         WasReset = !isPressed && _pressedMs > 0 && _pressedMs < MaxPressMs && isNeutral;
         _pressedMs = isPressed ? Numbers.Min(_pressedMs + elapsedMs, MaxPressMs) : 0;
         if (IsArmed) StayArmed(closed);
@@ -114,6 +118,7 @@ public sealed class Supervisor
         WasReset = snapshot.Flag(WasReset);
         _startingMs = snapshot.Timer(_startingMs);
         _pressedMs = snapshot.Timer(_pressedMs);
+        _halfPressedMs = snapshot.Timer(_halfPressedMs);
         _permitMs = snapshot.Timer(_permitMs);
         _relayMs = snapshot.Timer(_relayMs);
         _awaitsRelay = snapshot.Flag(_awaitsRelay);
@@ -136,6 +141,7 @@ public sealed class Supervisor
         bool isReleased = (closed & CommonContact.RelayReleased) != 0;
         _relayMs = isReleased || Permit ? 0 : Numbers.Min(_relayMs + elapsedMs, RelayTimeMs);
         if (_relayMs >= RelayTimeMs) _faults.Raise(CommonFault.RelayWelded);
+        WatchResetContacts(closed & _resetContacts, elapsedMs);
         if (!isPressed && !WasReset)
         {
             Permit = false;
@@ -162,6 +168,14 @@ public sealed class Supervisor
 
         // A refused recovery keeps its faults, or the next try would find nothing to recover from.
         if (_awaitsRelay || !wantsRecovery) _faults.Reset(IsRecovering);
+    }
+
+    /// <summary>Only contacts seen open together end the fault, or a shorted one would leave the other without a guard.</summary>
+    private void WatchResetContacts(int closed, int elapsedMs)
+    {
+        if (closed == 0) _halfPressedMs = 0;
+        else if (_halfPressedMs >= MaxHalfPressMs) _faults.Raise(CommonFault.ResetMismatch);
+        else if (closed != _resetContacts) _halfPressedMs += elapsedMs;
     }
 
     private void AwaitRelay(int closed, bool isNeutral, int elapsedMs)

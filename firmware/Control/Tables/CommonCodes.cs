@@ -46,6 +46,9 @@ public static class CommonFault
     public const int Overrun = 10;
     public const int ServiceDue = 11;
 
+    /// <summary>Only a machine with a PTO-stop loop has a second contact on Reset, and with it this fault.</summary>
+    public const int ResetMismatch = 12;
+
     // The board finds these, and reports them as bits of Inputs.BoardFaults.
     public const int ChipLost = 16;
     public const int StorageBlank = 17;

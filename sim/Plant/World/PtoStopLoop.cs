@@ -21,13 +21,14 @@ internal sealed class PtoStopLoop
     private double _sinceResetS = double.PositiveInfinity;
     private double _withoutConsentS = double.PositiveInfinity;
 
-    /// <param name="machine">Gets the relays, the probe and the monitors.</param>
+    /// <param name="machine">Gets the relays, a second contact on Reset, the probe and the monitors.</param>
     /// <param name="isDriven">The tractor drives the machine.</param>
     public PtoStopLoop(Machine machine, Func<bool> isDriven)
     {
         _machine = machine;
         _relayA = machine.Harness.Signal("pto_permit_a");
         _relayB = machine.Harness.Signal("pto_permit_b");
+        machine.Harness.Contact("reset_b", machine.Reset);
         machine.Probes.Add(new Probe("pto_permitted", () => IsClosed ? 1 : 0, "The PTO-stop loop is closed"));
         machine.Hazard(
             "driven_after_stop", () => isDriven() && machine.EmergencyStop.IsPressed, "The tractor drives the machine against the emergency stop", StoppingS);

@@ -41,7 +41,7 @@ internal sealed class Explorer
         _rules = Rules.Of(controller);
         (_moves, _subject, _novelty) = (new Moves(_wiring), new Subject(controller, _rules), new Novelty(controller, isDeep));
         _drifts = [.. _moves.Drifts()];
-        _swept = int.PopCount(_wiring.Own | Wiring.Common) <= (isDeep ? 18 : 12) ? _wiring.Own | Wiring.Common : _wiring.Own;
+        _swept = int.PopCount(_wiring.Own | Wiring.Common) <= (isDeep ? 19 : 12) ? _wiring.Own | Wiring.Common : _wiring.Own;
         _sweepsCore = sweepsCore;
     }
 
@@ -133,7 +133,7 @@ internal sealed class Explorer
     private void Arm(Node node, int enable)
     {
         var released = node.Outside.World with { Closed = _wiring.Released(node.Outside.World.Closed) | enable };
-        var pressed = released with { Closed = released.Closed | CommonContact.Reset };
+        var pressed = released with { Closed = released.Closed | _rules.Reset };
         var press = new Leg(node.Path, pressed, ResetCycles);
         _subject.Restore(node);
         if (Hold(node, node.Path, pressed, ResetCycles) && Hold(node, press, released, ArmingCycles)) Arrive(node, press, released, ArmingCycles);

@@ -31,6 +31,7 @@ internal abstract class Rules
         _isDesignSound = isDesignSound;
         (_chainA, _chainB) = (definition.ContactsOf(ContactKind.ChainA), definition.ContactsOf(ContactKind.ChainB));
         _controls = definition.ContactsOf(ContactKind.Control);
+        Reset = definition.Contacts.OfType<ContactEntry>().Where(contact => contact.Name is "reset" or "reset_b").Sum(contact => 1 << contact.Index);
         _coils = definition.Coils();
         _joggable = definition.Motions.OfType<MotionEntry>().Where(motion => motion.CanJog).Sum(motion => 1 << motion.Index);
         _valves = [.. definition.Axes.OfType<AxisEntry>().Where(axis => axis.Negative != 0)];
@@ -41,6 +42,9 @@ internal abstract class Rules
     }
 
     public Definition Definition { get; }
+
+    /// <summary>The Reset button's contacts. Told by their names, so that the supervisor's own list is put to the test.</summary>
+    public int Reset { get; }
 
     protected int Directional { get; }
 
@@ -118,11 +122,12 @@ internal abstract class Rules
         if (seen.SteadySupplyMs < SettleMs) return;
 
         var raw = (inputs.Contacts & ~unfed) | (seen.Closed & unfed);
+        var wasResetPressed = seen.AreClosed(Reset);
         seen.JustOpened = seen.Closed & ~raw & ~seen.Raw;
         seen.Closed = (seen.Closed & ~seen.JustOpened) | (raw & seen.Raw);
         seen.Raw = raw;
-        seen.IsResetReleased = (seen.JustOpened & CommonContact.Reset) != 0 && seen.WasResetOpen;
-        seen.WasResetOpen |= ((raw | seen.Closed) & CommonContact.Reset) == 0;
+        seen.IsResetReleased = wasResetPressed && (seen.JustOpened & Reset) != 0 && seen.WasResetOpen;
+        seen.WasResetOpen |= ((raw | seen.Closed) & Reset) != Reset;
 
         var dead = 0;
         foreach (var (channel, low, high) in _bands) dead |= inputs.AnalogCounts[channel] < low || inputs.AnalogCounts[channel] > high ? 1 << channel : 0;
@@ -176,7 +181,7 @@ internal abstract class Rules
     private Breach? JudgePower(in Observed seen, Licence before, int outputs)
     {
         var permit = outputs & CommonOutput.Permit;
-        var isAsking = before == Licence.None && seen.AreClosed(CommonContact.Reset);
+        var isAsking = before == Licence.None && seen.AreClosed(Reset);
         return Forbid(outputs & (_coils | Permits), seen.Licence != Licence.Powered,
             "Nothing is driven after a stop, a failure or power-up, until a valid reset")
             ?? Forbid(permit, seen.Licence == Licence.None && !isAsking, "The relay is permitted only for a valid reset, and until the next stop or failure")
