@@ -28,7 +28,7 @@ public sealed class RigTests
     }
 
     [Fact(Explicit = true)]
-    public void Every_built_in_scenario_passes_or_is_skipped_unless_the_report_times_it()
+    public void Every_built_in_scenario_passes_or_is_skipped()
     {
         var results = Library.All().ConvertAll(scenario =>
         {
@@ -37,11 +37,7 @@ public sealed class RigTests
             return station.Play(scenario);
         });
         TestContext.Current.TestOutputHelper!.WriteLine(string.Join(", ", results.CountBy(result => result.Verdict)));
-        var failures = results.FindAll(result => result.Failure is not null);
-        failures.ForEach(result => TestContext.Current.TestOutputHelper!.WriteLine(result.Story()));
-
-        // It holds a control until the lagging report says "stalled".
-        Assert.Empty(failures.Select(result => result.Scenario.Source).Except(["stump-puller/pressure-limits"]));
+        Assert.All(results, result => Assert.True(result.Failure is null, result.Story()));
     }
 
     [Theory]

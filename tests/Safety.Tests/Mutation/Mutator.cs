@@ -1,3 +1,4 @@
+using AttachmentController.Control;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 using Mono.Cecil.Rocks;
@@ -19,6 +20,7 @@ internal sealed class Mutator
     private static readonly (string Method, string Parameter, int Value)[] Conditions =
     [
         ("Supervisor.Update", "isNeutral", 1),
+        ("Supervisor..ctor", "resetContacts", CommonContact.Reset),
         ("Demand.ValidJog", "isEnabled", 1),
         ("Demand.Update", "elapsedMs", 0),
         ("OutputGate.Begin", "isRecovering", 0),
